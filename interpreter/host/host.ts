@@ -1,0 +1,37 @@
+import type { CompiledProgram } from '../compiler/compiled-program';
+import type { ExceptionReport } from '../runtime/report';
+import type { Files } from './files';
+import type { Screen } from './screen';
+
+/** The world outside a program. Every call is synchronous, and all that is not deterministic comes through here. */
+export interface Host {
+  readonly terminal: Terminal;
+  readonly files: Files;
+  readonly screen: Screen;
+  readonly clock: Clock;
+  /** Tells the user of an exception that the run survives. */
+  report(exception: ExceptionReport): void;
+  /** Checks and compiles the program that a CHAIN names, or says why it cannot. */
+  loadProgram(name: string): CompiledProgram | { readonly problem: string };
+}
+
+export type Reply = { readonly text: string } | 'timeout' | 'end-of-input';
+
+export interface Terminal {
+  /** Lines end in `\n`. */
+  write(text: string): void;
+  /** Waits for a line. With `echo`, the reply and a line end then stand in the output, as on a screen. */
+  readLine(options: { readonly timeoutSeconds?: number; readonly echo: boolean }): Reply;
+  /** Waits for one character and does not echo it. With a timeout of 0, takes only what is already typed. */
+  readCharacter(options: { readonly timeoutSeconds?: number }): Reply;
+  /** The number of characters typed ahead. */
+  pending(): number;
+  /** Drops what was typed ahead. Piped input is kept. */
+  clearPending(): void;
+}
+
+export interface Clock {
+  /** Local time, as milliseconds since the start of 1970 in the user's time zone. */
+  now(): number;
+  sleep(milliseconds: number): void;
+}

@@ -1,0 +1,88 @@
+import { exceptionDetails } from '../../language/messages/exception-details';
+import type { Bounds } from '../../language/program/symbols';
+import type { Storage } from '../numbers/arithmetic';
+import { raise } from './exception';
+import { limits } from './limits';
+
+export type Allocator<Value> = (length: number) => Storage<Value>;
+
+/** An array of up to four dimensions, stored with the last subscript varying fastest. */
+export class BasicArray<Value = unknown> {
+  data: Storage<Value>;
+  bounds: readonly Bounds[] = [];
+  size = 0;
+  // Compiled subscripts read these flat copies of `bounds`.
+  lower0 = 0;
+  lower1 = 0;
+  lower2 = 0;
+  lower3 = 0;
+  extent0 = 0;
+  extent1 = 0;
+  extent2 = 0;
+  extent3 = 0;
+
+  /** @param maxLength The limit on the length of each element of a string array. */
+  constructor(readonly name: string, bounds: readonly Bounds[], readonly allocate: Allocator<Value>, readonly maxLength = Infinity) {
+    this.data = this.allocateFor(bounds);
+    this.setBounds(bounds);
+  }
+
+  get extents(): number[] {
+    return this.bounds.map(extentOf);
+  }
+
+  /** Changes the bounds, within the capacity. The storage is left as it is. */
+  reshape(bounds: readonly Bounds[]): void {
+    const size = sizeOf(bounds);
+    if (size > this.data.length) raise(5001, exceptionDetails.capacity(this.name, size, this.data.length));
+    this.setBounds(bounds);
+  }
+
+  /** Changes the extents and keeps the lower bounds, as a MAT assignment does. */
+  resize(extents: readonly number[]): void {
+    this.reshape(this.bounds.map(({ lower }, axis) => ({ lower, upper: lower + extents[axis] - 1 })));
+  }
+
+  /** A DIM with computed bounds: the first that asks for any elements fixes the capacity. */
+  dimension(bounds: readonly Bounds[]): void {
+    if (this.data.length === 0) this.data = this.allocateFor(bounds);
+    this.reshape(bounds);
+  }
+
+  copy(name: string): BasicArray<Value> {
+    const copy = new BasicArray(name, this.bounds, this.allocate);
+    for (let index = 0; index < this.size; index++) copy.data[index] = this.data[index];
+    return copy;
+  }
+
+  /** Such as `A(1 TO 10, 0 TO 3)`. */
+  describe(): string {
+    return `${this.name}(${this.bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})`;
+  }
+
+  /** Raises 2001 for a subscript that lies `offset` places after its lower bound. */
+  outside(axis: number, offset: number): never {
+    raise(2001, exceptionDetails.subscript(offset + this.bounds[axis].lower, this.describe()));
+  }
+
+  private allocateFor(bounds: readonly Bounds[]): Storage<Value> {
+    const size = sizeOf(bounds);
+    if (size > limits.arrayElements) raise(-103, exceptionDetails.arrayTooLarge(this.name, size, limits.arrayElements));
+    return this.allocate(size);
+  }
+
+  private setBounds(bounds: readonly Bounds[]): void {
+    this.bounds = bounds;
+    this.size = sizeOf(bounds);
+    [this.lower0, this.lower1 = 0, this.lower2 = 0, this.lower3 = 0] = bounds.map(({ lower }) => lower);
+    [this.extent0, this.extent1 = 0, this.extent2 = 0, this.extent3 = 0] = bounds.map(extentOf);
+  }
+}
+
+export function extentOf({ lower, upper }: Bounds): number {
+  return upper - lower + 1;
+}
+
+export function sizeOf(bounds: readonly Bounds[]): number {
+  return bounds.reduce((size, range) => size * extentOf(range), 1);
+}

@@ -1,0 +1,19 @@
+import type { Text } from '../../language/messages/text';
+
+/**
+ * An exception of the BASIC program. It is no `Error`, because it has no use for a JavaScript stack trace and
+ * programs may raise millions.
+ */
+export class BasicException {
+  /** The site where it arose, then the site of each call that it has left. */
+  readonly trail: number[] = [];
+  /** How many calls it has left; the trail of a deep recursion is cut short. */
+  callsLeft = 0;
+
+  /** @param detail A sentence with the offending values. Without one, the code's standard text is shown. */
+  constructor(readonly code: number, readonly detail?: Text) {}
+}
+
+export function raise(code: number, detail?: Text): never {
+  throw new BasicException(code, detail);
+}

@@ -1,0 +1,3 @@
+import type { ExceptionReport } from './report';
+
+export type Outcome = { readonly kind: 'ended' } | { readonly kind: 'exception'; readonly report: ExceptionReport };

@@ -1,0 +1,16 @@
+import type { Dialect } from '../dialect';
+import type { Sources } from '../source/sources';
+import type { Routine } from './symbols';
+
+/** A checked program. It is fit to run only if checking it gave no error. */
+export interface Program {
+  readonly dialect: Dialect;
+  readonly sources: Sources;
+  readonly main: Routine;
+  /** Whether the main program has a PROGRAM line. */
+  readonly hasProgramLine: boolean;
+  /** Their bodies run before the main program, in this order. */
+  readonly modules: readonly Routine[];
+  /** Those of modules too. */
+  readonly externals: readonly Routine[];
+}

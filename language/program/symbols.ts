@@ -1,0 +1,100 @@
+import type { ArithmeticName } from '../dialect';
+import type { Span } from '../source/span';
+import type { Expression } from './expressions';
+import type { Datum, Statement } from './statements';
+
+export type ValueType = 'numeric' | 'string';
+
+interface Named {
+  /** As first written. */
+  readonly name: string;
+  /** Where it is declared, or else first used. */
+  readonly span: Span;
+}
+
+interface Stored extends Named {
+  readonly type: ValueType;
+  /** The routine whose every call has its own. */
+  readonly owner: Routine;
+  readonly origin: 'implicit' | 'declared' | 'parameter' | 'result' | 'hidden';
+  /** The declared limit on a string's length. */
+  maxLength?: number;
+}
+
+export interface Variable extends Stored {
+  readonly kind: 'variable';
+}
+
+export interface Bounds {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export interface ArrayVariable extends Stored {
+  readonly kind: 'array';
+  readonly rank: number;
+  /** Absent for a parameter, and where a DIM computes them as it runs. */
+  readonly bounds?: readonly Bounds[];
+}
+
+export interface ChannelParameter {
+  readonly kind: 'channel';
+  readonly number: number;
+}
+
+export type FormalParameter = Variable | ArrayVariable | ChannelParameter;
+
+export type RoutineKind = 'main' | 'module' | 'def' | 'function' | 'sub' | 'picture';
+
+/** A main program, a module's body or a procedure. Functions copy their arguments; SUBs and pictures share them. */
+export interface Routine extends Named {
+  readonly kind: RoutineKind;
+  readonly unit: Unit;
+  /** The routine whose variables it sees: set for internal procedures. */
+  readonly parent?: Routine;
+  readonly parameters: FormalParameter[];
+  /** Everything that it owns, parameters included. */
+  readonly variables: (Variable | ArrayVariable)[];
+  /** Holds a function's value until it returns. */
+  result?: Variable;
+  readonly procedures: Routine[];
+  readonly handlers: Handler[];
+  body: Statement[];
+  /** Its closing line. */
+  readonly endSpan: Span;
+}
+
+/** A HANDLER block, or the USE part of a WHEN block. */
+export interface Handler extends Named {
+  readonly kind: 'handler';
+  body: Statement[];
+}
+
+export interface UnitOptions {
+  arithmetic: ArithmeticName;
+  angle: 'radians' | 'degrees';
+  base: 0 | 1;
+  collate: 'standard' | 'native';
+  characters: 'characters' | 'bytes';
+}
+
+/** The main program, a module's body or one external procedure, with the procedures inside it. */
+export interface Unit {
+  readonly options: UnitOptions;
+  readonly data: Datum[];
+  /** The module that an external procedure belongs to. */
+  readonly module?: Unit;
+  /** For a module: the channels that its procedures share. */
+  readonly sharedChannels: number[];
+  routine: Routine;
+}
+
+/** A line that something jumps to. */
+export interface Label {
+  readonly number: number;
+}
+
+export interface BoundsExpression {
+  readonly lower?: Expression;
+  readonly upper: Expression;
+}
