@@ -1,4 +1,6 @@
 import type { ArithmeticName } from '../../language/dialect';
+import type { ElementaryName } from './elementary/definitions';
+import type { RandomSequence } from './random';
 
 /** A real value in decimal: `0.<digits> * 10^exponent`. Zero has no digits, and the last digit is never 0. */
 export interface DecimalDigits {
@@ -16,7 +18,7 @@ export interface Storage<Stored> {
 /**
  * What the library needs to know about numbers: reading, printing and MAT arithmetic. Compiled expressions do not come
  * through here. `Stored` is what a variable holds; `Wide` is an intermediate result, and includes every `Stored`.
- * Neither is ever a JavaScript string.
+ * Neither is ever a JavaScript string, and in every arithmetic a JavaScript integer below 1E15 is a valid `Stored`.
  */
 export interface Arithmetic<Stored = unknown, Wide = unknown> {
   readonly name: ArithmeticName;
@@ -29,7 +31,7 @@ export interface Arithmetic<Stored = unknown, Wide = unknown> {
   /** Reads a signed constant, or this arithmetic's own form of a datum. Underflow gives zero. */
   parse(text: string): Stored | 'overflow' | 'invalid';
   /** The form that PRINT shows, without the space before a positive number and the space after. */
-  format(value: Stored): string;
+  format(value: Wide): string;
   /** The form that WRITE puts in a file: `parse` gives the same value back. */
   serialize(value: Stored): string;
   /**
@@ -66,3 +68,36 @@ export interface Stride<Stored> {
   readonly start: number;
   readonly step: number;
 }
+
+/** The rest of an arithmetic: the primitives from which expressions and `functions.ts` are built. */
+export interface Calculator<Stored = unknown, Wide = unknown> extends Arithmetic<Stored, Wide | number> {
+  /** The exception for a negative count in FACT and PERM. */
+  readonly negativeCountCode: number;
+  /** An unsigned constant of the program. Raises 1001. */
+  literal(text: string): Wide;
+  pi(): Wide;
+  random(sequence: RandomSequence): Wide;
+  powerOfTen(exponent: number): Wide;
+  fromBigInt(value: bigint): Wide;
+  /** The value must be whole. */
+  toBigInt(value: Wide): bigint;
+
+  negate(value: Wide | number): Wide;
+  power(base: Wide, exponent: Wide): Wide;
+  floor(value: Wide | number): Wide;
+  /** The nearest whole number, with this arithmetic's rule for halves. */
+  nearest(value: Wide): Wide;
+  epsilon(value: Wide): Wide;
+  /** Negative, zero or positive. */
+  compare(left: Wide | number, right: Wide | number): number;
+  equals(left: Wide | number, right: Wide | number): boolean;
+  /** The value unrounded, or zero on underflow. Raises `overflowCode` if it is out of range. */
+  inRange(value: Wide | number, overflowCode: number): Wide;
+  /** The arguments must be in the function's domain. Raises 1003. */
+  elementary(name: ElementaryName, degrees: boolean, x: Wide, y?: Wide): Wide;
+  /** This arithmetic's own version of a function: faster, or defined for more values. It may hand cases on to `general`. */
+  specialize(name: string, degrees: boolean, general: MathFunction<Wide>): MathFunction<Wide>;
+}
+
+/** Typed as a method, so that code which does not know the arithmetic can hold it as `MathFunction<unknown>`. */
+export type MathFunction<Wide> = { apply(x: Wide, y?: Wide): Wide }['apply'];

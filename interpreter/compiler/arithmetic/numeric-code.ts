@@ -45,6 +45,8 @@ export interface NumericCode {
   result(expression: Expression): Code;
   /** The value as the `Wide` of `Arithmetic`. */
   unrounded(expression: Expression): Code;
+  /** The value for `Arithmetic.format` in a PRINT: as `stored`, except that DECIMAL_HIGH shows every digit it holds. */
+  printed(expression: Expression): Code;
   /** The value rounded to a whole JavaScript number, as for a subscript. */
   integer(expression: Expression): Code;
   /** The value as a double, as for a coordinate. */

@@ -1,0 +1,44 @@
+import type { Expression, Operation, Relation } from '../../../language/program/expressions';
+import type { Code, NumericContext } from './numeric-code';
+
+export const javaScriptRelations: Readonly<Record<Relation, string>> = {
+  '=': '===', '<>': '!==', '<': '<', '>': '>', '<=': '<=', '>=': '>=',
+};
+
+/** Names the unit's `Calculator`. */
+export function calculatorCode(context: NumericContext): Code {
+  return context.constant(`${context.support('calculatorFor')}('${context.options.arithmetic}')`);
+}
+
+/** Names a function of the catalogue, in the unit's arithmetic and angle unit unless another arithmetic is given. */
+export function functionCode(context: NumericContext, name: string, arithmetic = context.options.arithmetic): Code {
+  const numbers = `${context.support('calculatorFor')}('${arithmetic}')`;
+  return context.constant(`${context.support('mathFunction')}(${numbers}, '${name}', ${context.options.angle === 'degrees'})`);
+}
+
+export function randomSequenceCode(context: NumericContext): Code {
+  return context.constant(`${context.support('randomSequence')}(${context.site()})`);
+}
+
+export function numberCode(value: number): Code {
+  return value < 0 ? `(${value})` : String(value);
+}
+
+/** `x^2` with a literal 2 is a plain product in every arithmetic. */
+export function isSquare({ operator, right }: Operation): boolean {
+  return operator === '^' && right.kind === 'number' && Number(right.text) === 2;
+}
+
+/** The parts of an expression that arithmetic itself evaluates. */
+export function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'negate':
+      return [expression.operand];
+    case 'operation':
+      return [expression.left, expression.right];
+    case 'math':
+      return expression.operands;
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,162 @@
+import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '../arithmetic';
+import { digitsOfDouble, formatDigits, parseDigits } from '../digits';
+import type { ElementaryName } from '../elementary/definitions';
+import { abridged, describeCall, describePower, divisionByZero, negativeToFractionalPower, overflow, zeroToNegativePower } from '../faults';
+import type { RandomSequence } from '../random';
+import { nearestPower, nearestValue } from './elementary';
+import { exactDigits, lastBitOf } from './exact';
+import { nativeFunction, roundHalfEven } from './native-functions';
+
+/** NATIVE: IEEE doubles, without infinities or NaN. */
+export class NativeCalculator implements Calculator<number, number> {
+  readonly name = 'native';
+  readonly zero = 0;
+  readonly one = 1;
+  readonly maxnum = Number.MAX_VALUE;
+  readonly negativeCountCode = 3000;
+
+  allocate(length: number): Storage<number> {
+    return new Float64Array(length);
+  }
+
+  parse(text: string): number | 'overflow' | 'invalid' {
+    if (!parseDigits(text)) return 'invalid';
+    const value = Number(text);
+    return Number.isFinite(value) ? value + 0 : 'overflow';
+  }
+
+  literal(text: string): number {
+    const value = Number(text);
+    return Number.isFinite(value) ? value : overflow(1001, false, abridged(text));
+  }
+
+  format(value: number): string {
+    return Number.isInteger(value) && Math.abs(value) < 1e15 ? String(value) : formatDigits(digitsOfDouble(value, 15), 15);
+  }
+
+  serialize(value: number): string {
+    return formatDigits(digitsOfDouble(value, 17), 17);
+  }
+
+  digits(value: number): DecimalDigits {
+    return exactDigits(this.store(value, 1002));
+  }
+
+  fromReal(value: number): number {
+    return this.store(value, 1002);
+  }
+
+  toReal(value: number): number {
+    return value + 0;
+  }
+
+  toPoint(value: number): readonly [number, number] {
+    return [value + 0, 0];
+  }
+
+  pi(): number {
+    return Math.PI;
+  }
+
+  random(sequence: RandomSequence): number {
+    return sequence.fraction52();
+  }
+
+  powerOfTen(exponent: number): number {
+    return Number(`1e${exponent}`);
+  }
+
+  fromBigInt(value: bigint): number {
+    return Number(value);
+  }
+
+  toBigInt(value: number): bigint {
+    return BigInt(value);
+  }
+
+  // These four leave overflow to `store`, which knows the exception's code.
+  add(left: number, right: number): number {
+    return left + right;
+  }
+
+  subtract(left: number, right: number): number {
+    return left - right;
+  }
+
+  multiply(left: number, right: number): number {
+    return left * right;
+  }
+
+  divide(left: number, right: number): number {
+    return right === 0 ? divisionByZero(this.format(this.store(left, 1002))) : left / right;
+  }
+
+  negate(value: number): number {
+    return 0 - value;
+  }
+
+  power(base: number, exponent: number): number {
+    if (base === 0) return exponent > 0 ? 0 : exponent === 0 ? 1 : zeroToNegativePower(this.format(exponent));
+    if (base < 0 && !Number.isInteger(exponent)) negativeToFractionalPower(this.format(base), this.format(exponent));
+    const power = nearestPower(base, exponent);
+    return Number.isFinite(power) ? power : overflow(1002, power < 0, describePower(this.format(base), this.format(exponent)));
+  }
+
+  floor(value: number): number {
+    return Math.floor(value);
+  }
+
+  nearest(value: number): number {
+    return roundHalfEven(value);
+  }
+
+  epsilon(value: number): number {
+    return 2 ** lastBitOf(value);
+  }
+
+  compare(left: number, right: number): number {
+    return left - right;
+  }
+
+  equals(left: number, right: number): boolean {
+    return left === right;
+  }
+
+  isZero(value: number): boolean {
+    return value === 0;
+  }
+
+  conjugate(value: number): number {
+    return value;
+  }
+
+  store(value: number, overflowCode: number): number {
+    return Number.isFinite(value) ? value : overflow(overflowCode, value < 0);
+  }
+
+  inRange(value: number, overflowCode: number): number {
+    return this.store(value, overflowCode);
+  }
+
+  elementary(name: ElementaryName, degrees: boolean, x: number, y?: number): number {
+    const value = nearestValue(name, degrees, x, y ?? 0);
+    return Number.isFinite(value) ? value : overflow(1003, value < 0, describeCall(this, name, x, y));
+  }
+
+  specialize(name: string, degrees: boolean, general: MathFunction<number>): MathFunction<number> {
+    return nativeFunction(name, degrees, general);
+  }
+
+  innerProduct(left: Stride<number>, right: Stride<number>, count: number, overflowCode: number): number {
+    const { data: a, step: aStep } = left;
+    const { data: b, step: bStep } = right;
+    let sum = 0;
+    for (let index = 0, i = left.start, j = right.start; index < count; index++, i += aStep, j += bStep) sum += a[i] * b[j];
+    return this.store(sum, overflowCode);
+  }
+
+  eliminate(entry: number, factor: number, pivotEntry: number): number {
+    const rest = entry - factor * pivotEntry;
+    return Math.abs(rest) <= Math.abs(entry) * (Number.EPSILON / 2) && Number.isFinite(rest) ? 0 : rest;
+  }
+}

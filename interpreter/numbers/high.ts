@@ -1,0 +1,61 @@
+import type { DecimalDigits, Storage } from './arithmetic';
+import type { ElementaryName } from './elementary/definitions';
+import { precisePi, preciseValue } from './elementary/precise';
+import { LimbCalculator, type Value } from './limbs/calculator';
+import { type Decimal, fromDigits, fromScaled, isWhole, limbDigits, negated, toDouble } from './limbs/decimal';
+import { compare, divide } from './limbs/operations';
+import { roundToLimbs } from './limbs/rounding';
+
+const storedLimbs = 112;
+
+/** DECIMAL_HIGH. A whole value below 1E15 is always a JavaScript number. */
+export class HighCalculator extends LimbCalculator<Value> {
+  readonly name = 'high';
+  readonly maxnum = fromScaled(1, 1008);
+  private knownPi: Decimal | undefined;
+
+  constructor() {
+    super({ precision: storedLimbs + 1, width: 2034, greatestExponent: 1008, leastExponent: -1017, toleranceExponent: -1000 });
+  }
+
+  exact(value: Value): Decimal {
+    return typeof value === 'number' ? fromScaled(value, 0) : value;
+  }
+
+  allocate(length: number): Storage<Value> {
+    return new Array<Value>(length).fill(0);
+  }
+
+  store(value: Value, overflowCode: number): Value {
+    return typeof value === 'number' ? value : this.limited(roundToLimbs(value, storedLimbs), overflowCode);
+  }
+
+  pi(): Decimal {
+    return (this.knownPi ??= precisePi(this.precision));
+  }
+
+  epsilon(value: Value): Value {
+    const { sign, top } = this.exact(value);
+    const { leastExponent } = this.measures;
+    return fromScaled(1, sign === 0 ? leastExponent : Math.max(leastExponent, (top + 1 - storedLimbs) * limbDigits));
+  }
+
+  protected constant(digits: DecimalDigits): Decimal {
+    return roundToLimbs(fromDigits(digits, storedLimbs + 1), storedLimbs);
+  }
+
+  protected exceedsRange(value: Decimal): boolean {
+    if (value.top < this.maxnum.top) return false;
+    return compare(roundToLimbs(value.sign < 0 ? negated(value) : value, storedLimbs), this.maxnum) > 0;
+  }
+
+  protected evaluate(name: ElementaryName, degrees: boolean, x: Decimal, y: Decimal): Decimal | undefined {
+    return preciseValue(name, degrees, x, y, this.precision);
+  }
+
+  protected powerOfPositive(base: Decimal, exponent: Decimal): Decimal | undefined {
+    if (!isWhole(exponent) || exponent.top > 0) return this.evaluate('^', false, base, exponent);
+    const power = this.wholePower(base, Math.abs(toDouble(exponent)));
+    return exponent.sign > 0 ? power : divide(fromScaled(1, 0), power, this.precision);
+  }
+}
