@@ -2,12 +2,12 @@ import type { ArithmeticName } from '../../language/dialect';
 import type { Arithmetic, Calculator } from './arithmetic';
 import { ComplexCalculator } from './binary/complex';
 import { reals } from './binary/complex-number';
-import { DecimalCalculator } from './decimal/calculator';
+import { EstimatingCalculator } from './decimal/estimating-calculator';
 import { HighCalculator } from './high';
 import { RationalCalculator } from './rational/calculator';
 
 const calculators: Readonly<Record<ArithmeticName, Calculator>> = {
-  decimal: new DecimalCalculator(),
+  decimal: new EstimatingCalculator(),
   high: new HighCalculator(),
   native: reals,
   complex: new ComplexCalculator(),

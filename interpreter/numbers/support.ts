@@ -3,8 +3,17 @@ import type { Site } from '../runtime/site';
 import { RandomSequence } from './random';
 
 export { calculatorFor } from './arithmetics';
-export { recovering } from './faults';
+export { Complex, modulus, notReal } from './binary/complex-number';
+export { nativeModulo, roundHalfEven } from './binary/native-functions';
+export { loadEstimate } from './decimal/estimating-calculator';
+export { estimatePower, roundEstimate, widenEstimate } from './decimal/even17';
+export { Formula } from './decimal/formula';
+export { residue, roundForStoring } from './decimal/stored';
+export { Ball } from './elementary/ball';
+export { inPlace } from './elementary/in-place';
+export { overflow, recovering } from './faults';
 export { halfUp, mathFunction } from './functions';
+export { integerPower, productModulo, wholeAnd, wholeModulo, wholeOr, wholeXor } from './whole-numbers';
 
 export function randomSequence(site: Site): RandomSequence {
   return site.run.state(RandomSequence);

@@ -1,18 +1,30 @@
 // Small whole numbers are JavaScript numbers in every arithmetic, and every arithmetic gives the same results for them.
 import type { MathFunction } from './arithmetic';
+import { productError } from './double-double';
 
 export function isSmallWhole(value: unknown): value is number {
   return Number.isInteger(value) && Math.abs(value as number) < 1e15;
 }
 
-/** MOD of two safe integers. NaN if the divisor is zero or the result could be inexact. */
+/** MOD of two safe integers. NaN if the divisor is zero. */
 export function wholeModulo(x: number, y: number): number {
   if (x === (x | 0) && y === (y | 0) && x >= 0 && y > 0) return (x | 0) % (y | 0);
-  return x >= 0 === y > 0 || Math.abs(x) + Math.abs(y) < 9e15 ? x - y * Math.floor(x / y) : NaN;
+  const rest = x - y * Math.trunc(x / y);
+  return rest * y < 0 ? rest + y : rest;
+}
+
+/** MOD(a * b + c, m) of safe integers, where the product need not be one. NaN unless three limbs would hold every step. */
+export function productModulo(a: number, b: number, c: number, m: number): number {
+  const product = a * b;
+  if (Math.abs(product) + Math.abs(c) < 9e15) return wholeModulo(product + c, m);
+  const quotient = Math.floor(product / m);
+  if (!(product > 0 && product < 1e26 && c >= 0 && c < 1e15 && m > 0 && m < 1e15 && quotient < 1e15)) return NaN;
+  const multiple = quotient * m;
+  return wholeModulo(product - multiple + (productError(a, b, product) - productError(quotient, m, multiple)) + c, m);
 }
 
 /** A power of two safe integers. NaN if the exponent is negative; inexact only if it is not a safe integer itself. */
-export function wholePower(base: number, exponent: number): number {
+export function integerPower(base: number, exponent: number): number {
   if (base === -1) return 1 - 2 * (exponent & 1);
   if (exponent < 0 || exponent > 63) return NaN;
   let result = 1;

@@ -29,14 +29,14 @@ export class CallingCode implements NumericCode {
   }
 
   integer(expression: Expression): Code {
-    const value = this.checked(expression);
+    const value = this.unrounded(expression);
     const halvesGoUp = this.context.dialect.conventions === 'standard';
     const whole = halvesGoUp ? `${this.context.support('halfUp')}(${this.numbers}, ${value})` : `${this.numbers}.nearest(${value})`;
     return `${this.numbers}.toReal(${whole})`;
   }
 
   real(expression: Expression): Code {
-    return `${this.numbers}.toReal(${this.checked(expression)})`;
+    return `${this.numbers}.toReal(${this.unrounded(expression)})`;
   }
 
   compare(relation: Relation, left: Expression, right: Expression): Code {
@@ -64,12 +64,6 @@ export class CallingCode implements NumericCode {
 
   protected get numbers(): Code {
     return calculatorCode(this.context);
-  }
-
-  /** Unrounded, but in range where the dialect needs to hear of an overflow. */
-  private checked(expression: Expression): Code {
-    const value = this.unrounded(expression);
-    return this.context.dialect.recoversFromOverflow ? this.guarded([value], (x) => `${this.numbers}.inRange(${x}, 1002)`) : value;
   }
 
   private literal(text: string): Code {

@@ -80,6 +80,6 @@ export function complexFunction(name: string, degrees: boolean): MathFunction<Co
     case 'LOG':
       return (z) => (typeof z === 'number' && z >= 0 ? ofReals(z) : logarithm(realPart(z), imaginaryPart(z)));
     default:
-      return (x, y) => ofReals(asReal(x), y === undefined ? undefined : asReal(y));
+      return (x = 0, y) => ofReals(asReal(x), y === undefined ? undefined : asReal(y));
   }
 }

@@ -39,6 +39,7 @@ export function asReal(z: ComplexValue): number {
 }
 
 export function modulus(re: number, im: number): number {
+  if (im === 0) return Math.abs(re);
   const square = re * re + im * im;
   return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
 }

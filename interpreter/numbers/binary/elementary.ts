@@ -1,10 +1,11 @@
 // NATIVE's functions are the doubles nearest to the true values, which JavaScript's `Math` does not promise.
-import { fromDigits, toDouble } from '../limbs/decimal';
 import { Ball } from '../elementary/ball';
 import { exp, log, wholePower } from '../elementary/ball-functions';
 import type { ElementaryName } from '../elementary/definitions';
 import { inPlace } from '../elementary/in-place';
 import { preciseValue } from '../elementary/precise';
+import { fromDigits, toDouble } from '../limbs/decimal';
+import { integerPower } from '../whole-numbers';
 import { exactDigits } from './exact';
 
 const first = new Ball();
@@ -39,6 +40,11 @@ export function nearestValue(name: ElementaryName, degrees: boolean, x: number, 
 
 /** For a positive base, or a negative base and a whole exponent. */
 export function nearestPower(base: number, exponent: number): number {
+  if (exponent === 0.5) return Math.sqrt(base);
+  if (Number.isSafeInteger(base) && Number.isInteger(exponent)) {
+    const whole = integerPower(base, exponent);
+    if (Number.isSafeInteger(whole)) return whole;
+  }
   if (Number.isInteger(exponent) && Math.abs(exponent) <= 1024) {
     wholePower(first.set(base, 0, 0), Math.abs(exponent));
     const { high, low, error } = first;

@@ -3,13 +3,21 @@ import { roundToEven } from '../double-double';
 import { Ball } from '../elementary/ball';
 import { isElementary } from '../elementary/definitions';
 import { inPlace, noArgument } from '../elementary/in-place';
-import { wholeFunction } from '../whole-numbers';
+import { wholeFunction, wholeModulo } from '../whole-numbers';
 import { nearestOf } from './elementary';
 
 export function roundHalfEven(x: number): number {
   if (Math.abs(x) < 2251799813685248) return roundToEven(x);
   const below = Math.floor(x);
   return below === x || below % 2 === 0 ? below : below + 1;
+}
+
+/** For a divisor other than zero. */
+export function nativeModulo(x: number, y: number): number {
+  // V8 calls the C library for `%` on doubles, which is slow.
+  if (Number.isSafeInteger(x) && Number.isSafeInteger(y)) return wholeModulo(x, y);
+  const rest = x % y;
+  return rest !== 0 && rest < 0 !== y < 0 ? rest + y : rest;
 }
 
 type Specialization = (general: MathFunction<number>) => MathFunction<number>;
@@ -38,11 +46,7 @@ function exactSelections(unordered: boolean): Specialization {
 }
 
 const specializations: Readonly<Record<string, Specialization>> = {
-  MOD: (general) => (x, y) => {
-    if (y === 0) return general(x, y);
-    const rest = x % y!;
-    return rest !== 0 && rest < 0 !== y! < 0 ? rest + y! : rest;
-  },
+  MOD: (general) => (x, y) => (y === 0 ? general(x, y) : nativeModulo(x, y!)),
   REMAINDER: (general) => (x, y) => (y === 0 ? general(x, y) : x % y!),
   ROUND: (general) => (x, places) => (places === undefined ? roundHalfEven(x) : toPlaces(x, places, (y) => Math.floor(y + 0.5), general)),
   TRUNCATE: (general) => (x, places) => toPlaces(x, places!, Math.trunc, general),

@@ -110,3 +110,5 @@ export class DecimalCalculator extends LimbCalculator<number, Deferred> {
     return power && roundToEven17(multiply(factor, power, 2 * preciseLimbs));
   }
 }
+
+export const exactDecimal = new DecimalCalculator();

@@ -3,10 +3,12 @@ import type { Value } from '../limbs/calculator';
 /** An unrounded DECIMAL value. A JavaScript number here is in stored form. */
 export type Wide = Value<Deferred>;
 
+export const manyPlaces = 1000;
+
 /** How a value was computed from its operands. */
 export interface Recipe {
-  exact(operands: readonly Wide[]): Value;
-  /** The most decimal places that the value can have; Infinity if that is not known. */
+  exact(operands: readonly Wide[]): Wide;
+  /** The most decimal places that the value can have; `manyPlaces` or more if that is not known. */
   places(operands: readonly Wide[]): number;
 }
 

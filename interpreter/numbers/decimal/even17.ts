@@ -1,11 +1,13 @@
 // R17, the rounding of DECIMAL's functions and powers, applied to estimates.
 import { roundToEven } from '../double-double';
 import type { Ball } from '../elementary/ball';
+import { exp, log, wholePower } from '../elementary/ball-functions';
 import { type Decimal, decimalZero, fromScaled, limbAt, limbBase, limbDigits, narrowed } from '../limbs/decimal';
 import { add } from '../limbs/operations';
+import { manyPlaces } from './deferred';
 import { decadeOf, reach, scalingError, tens, tensLow } from './powers-of-ten';
 
-/** The error to claim for a value that is exact but for its double-double form. `Formula.settle` relies on this much. */
+/** The error to claim for a value that is exact but for its double-double form. `Formula` relies on this much. */
 export const representationError = 1e-21;
 
 export function estimateOf(value: Decimal, into: Ball): Ball {
@@ -29,18 +31,16 @@ function placesFor17(high: number, low: number): number {
 }
 
 /**
- * Applies R17 in place, and says whether the outcome is certain. If not, the error grows to cover both candidates, which
- * will seldom matter to 15 digits. A result near the ends of the range becomes unknown.
+ * Applies R17 in place, and returns the most decimal places that the result has. If the outcome is not certain, that is
+ * `manyPlaces`, and the error grows to cover the candidates, which will seldom matter to 15 digits.
  */
-export function roundEstimate(x: Ball): boolean {
+export function roundEstimate(x: Ball): number {
   const { high, low, error } = x;
   const magnitude = Math.abs(high);
   if (!(magnitude > 1e-98 && magnitude < 1e98)) {
-    const vanishes = magnitude + error < 1e-100;
-    if (vanishes) x.set(0, 0, 0);
-    else if (magnitude + error < 1e-10) x.error = error * 1.001 + 2e-98;
-    else x.unknown();
-    return vanishes;
+    if (magnitude + error < 1e-100) x.set(0, 0, 0);
+    else widenEstimate(x);
+    return x.error === 0 ? 0 : manyPlaces;
   }
   const places = placesFor17(high, low);
   const scale = tens[reach + places];
@@ -52,16 +52,41 @@ export function roundEstimate(x: Ball): boolean {
   if (Math.abs(excess) + doubt < 0.999999 && (doubt < 0.04 || Math.abs(scaled) > 1.00000000000001e16)) {
     x.low = low - excess * tens[reach - places];
     x.error = magnitude * representationError;
-    return true;
+    return places > 0 ? places : 0;
   }
-  x.error = error * 1.001 + magnitude * 1.01e-16;
-  if (!(magnitude + error < 1e98)) x.unknown();
-  return false;
+  if (Math.abs(scaled) + doubt < 9.9999e16) x.error = (error + tens[reach - places]) * 1.01;
+  else widenEstimate(x);
+  return manyPlaces;
+}
+
+/** Allows for R17, for underflow and for ignoring `low`, without doing any of them. Near MAXNUM the value becomes unknown. */
+export function widenEstimate(x: Ball): void {
+  const magnitude = Math.abs(x.high);
+  x.error = magnitude + x.error < 1e98 ? x.error * 1.01 + magnitude * 2.3e-16 + 2e-99 : NaN;
+}
+
+/** The power operator in place, before R17. */
+export function estimatePower(x: Ball, y: Ball): void {
+  const count = Math.abs(y.high);
+  // Away from 1 the whole part of the exponent is done by truncating multiplications.
+  const truncation = Math.abs(x.high - 1) + x.error < 0.0999 ? 0 : Math.max(0, count + y.error - 0.9) * 3.1e-18;
+  if (y.isExactly(Math.floor(y.high)) && count <= 1024) {
+    wholePower(x, count);
+    const { high, low, error } = x;
+    if (y.high < 0) x.set(1, 0, 0).divide(high, low, error);
+  } else if (x.isExactly(-1) && y.isExactly(Math.floor(y.high))) {
+    x.set(1 - 2 * (y.high & 1), 0, 0);
+    return;
+  } else {
+    log(x);
+    exp(x.multiply(y.high, y.low, y.error));
+  }
+  x.error = x.error * 1.01 + Math.abs(x.high) * truncation;
 }
 
 /** R17 of an estimate, if that is certain. */
 export function even17Of(x: Ball): Decimal | undefined {
-  if (!roundEstimate(x)) return undefined;
+  if (roundEstimate(x) === manyPlaces) return undefined;
   if (x.high === 0) return decimalZero;
   const places = 17 - decadeOf(Math.abs(x.high));
   const scaled = x.high * tens[reach + places];

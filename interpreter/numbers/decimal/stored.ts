@@ -26,22 +26,6 @@ export function residue(stored: number): number {
   return (roundToEven(scaled) - scaled - scalingError(stored, reach + places, scaled)) * tens[reach - places];
 }
 
-/** How many decimal places a stored number has. */
-export function placesOf(stored: number): number {
-  if (Math.floor(stored) === stored) return 0;
-  let places = 14 - decadeOf(Math.abs(stored));
-  let coefficient = roundToEven(stored * tens[reach + places]);
-  if (coefficient !== 10 * roundToEven(coefficient * 0.1)) return places;
-  for (let zeros = 8; zeros > 0; zeros >>= 1) {
-    const shorter = roundToEven(coefficient * tens[reach - zeros]);
-    if (shorter * tens[reach + zeros] === coefficient) {
-      coefficient = shorter;
-      places -= zeros;
-    }
-  }
-  return places;
-}
-
 export function toDecimal(stored: number): Decimal {
   if (stored === 0) return decimalZero;
   const places = 14 - decadeOf(Math.abs(stored));
@@ -62,18 +46,24 @@ export function fromDecimal(value: Decimal): number {
   return magnitude < leastStored ? 0 : value.sign * magnitude;
 }
 
-/** The stored form of every number within `error` of `high + low`, or NaN if they do not all have the same one. */
+/**
+ * The stored form of every number within `error` of `high + low`, or NaN if they do not all have the same one. The scale
+ * is chosen from `high` alone, so that the processor need not wait for `low`.
+ */
 export function roundForStoring(high: number, low: number, error: number): number {
-  const value = high + low;
-  const magnitude = Math.abs(value);
-  if (!(magnitude > 1e-98 && magnitude < 1e98)) return magnitude + error < 1e-100 ? 0 : NaN;
+  const magnitude = Math.abs(high);
+  if (!(magnitude > 1e-98 && magnitude < 1e98)) return magnitude + Math.abs(low) + error < 1e-100 ? 0 : NaN;
   const places = 14 - decadeOf(magnitude);
   const scale = tens[reach + places];
   const scaled = high * scale;
   const rest = scalingError(high, reach + places, scaled) + low * scale;
   const coefficient = roundToEven(scaled + rest);
-  const doubt = error * scale;
-  // Just below a power of ten the digits are ten times finer.
-  const certain = Math.abs(scaled - coefficient + rest) + doubt < 0.499999 && (doubt < 0.01 || Math.abs(coefficient) > 1e14);
-  return certain ? nearestDouble(coefficient, places) : NaN;
+  const doubt = Math.abs(scaled - coefficient + rest) + error * scale;
+  // At either end of the decade, the digits next door are ten times finer or coarser.
+  const limit = Math.abs(Math.abs(coefficient) - 5.5e14) < 4.5e14 ? 0.499999 : limitAtPowerOfTen(coefficient);
+  return doubt < limit ? nearestDouble(coefficient, places) : NaN;
+}
+
+function limitAtPowerOfTen(coefficient: number): number {
+  return Math.abs(coefficient) === 1e14 || Math.abs(coefficient) === 1e15 ? 0.04 : 0;
 }

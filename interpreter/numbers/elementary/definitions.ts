@@ -28,7 +28,7 @@ function inUnit<Real>(r: Reals<Real>, degrees: boolean, radians: Real): Real {
 
 function direction<Real>(r: Reals<Real>, x: Real, y: Real): Real {
   const side = r.sign(x);
-  if (side === 0) return r.divide(r.multiply(r.pi(), r.whole(r.sign(y))), r.whole(2));
+  if (side === 0) return r.divide(r.pi(), r.whole(2 * r.sign(y)));
   const angle = r.atan(r.divide(y, x));
   if (side > 0) return angle;
   const half = r.sign(y);

@@ -6,6 +6,7 @@ import type { ElementaryName } from '../elementary/definitions';
 import { abridged, describeCall, describePower, divisionByZero, negativeToFractionalPower, overflow, zeroToNegativePower } from '../faults';
 import { sumOfProducts } from '../linear-algebra';
 import type { RandomSequence } from '../random';
+import { isSmallWhole, wholeFunction } from '../whole-numbers';
 import {
   coefficientOf, type Decimal, decimalZero, exponentOf, fromBigScaled, fromDigits, fromScaled, isWhole, limbAt, limbBase, limbDigits,
   narrowed, negated, scaleOf, toDigits, toDouble,
@@ -119,18 +120,22 @@ export abstract class LimbCalculator<Stored extends Value, Other = never> implem
   }
 
   add(left: Value<Other>, right: Value<Other>): Value {
+    if (isSmallWhole(left) && isSmallWhole(right) && Math.abs(left + right) < 1e15) return left + right;
     return narrowed(add(this.exact(left), this.exact(right), this.precision));
   }
 
   subtract(left: Value<Other>, right: Value<Other>): Value {
+    if (isSmallWhole(left) && isSmallWhole(right) && Math.abs(left - right) < 1e15) return left - right;
     return narrowed(subtract(this.exact(left), this.exact(right), this.precision));
   }
 
   multiply(left: Value<Other>, right: Value<Other>): Value {
+    if (isSmallWhole(left) && isSmallWhole(right) && Math.abs(left * right) < 1e15) return left * right;
     return this.bounded(multiply(this.exact(left), this.exact(right), this.precision));
   }
 
   divide(left: Value<Other>, right: Value<Other>): Value {
+    if (isSmallWhole(left) && isSmallWhole(right) && Number.isInteger(left / right)) return left / right;
     const divisor = this.exact(right);
     if (divisor.sign === 0) divisionByZero(this.format(left));
     return this.bounded(divide(this.exact(left), divisor, this.precision));
@@ -193,7 +198,7 @@ export abstract class LimbCalculator<Stored extends Value, Other = never> implem
     return value;
   }
 
-  inRange(value: Value<Other>, overflowCode: number): Value {
+  inRange(value: Value<Other>, overflowCode: number): Value<Other> {
     return typeof value === 'number' ? value : this.limited(this.exact(value), overflowCode);
   }
 
@@ -204,8 +209,8 @@ export abstract class LimbCalculator<Stored extends Value, Other = never> implem
     overflow(1003, value ? value.sign < 0 : name === 'SINH' && argument.sign < 0, describeCall(this, name, x, y));
   }
 
-  specialize(_name: string, _degrees: boolean, general: MathFunction<Value<Other>>): MathFunction<Value<Other>> {
-    return general;
+  specialize(name: string, _degrees: boolean, general: MathFunction<Value<Other>>): MathFunction<Value<Other>> {
+    return wholeFunction(name, general);
   }
 
   innerProduct(left: Stride<Stored>, right: Stride<Stored>, count: number, overflowCode: number): Stored {

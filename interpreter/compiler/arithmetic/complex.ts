@@ -1,0 +1,164 @@
+import type { ArithmeticOperator, Expression, MathCall, Relation } from '../../../language/program/expressions';
+import { type Double, Doubles, knownDouble } from './doubles';
+import { calculatorCode, functionCode, isSquare, javaScriptRelations, randomSequenceCode } from './linking';
+import type { Code, NumericCode, NumericContext } from './numeric-code';
+
+/** The two parts of a value, each without effects. There is no `im` if the value is certainly real. */
+interface Pair {
+  readonly re: Double;
+  readonly im?: Double;
+}
+
+/** COMPLEX: an expression is computed on separate real and imaginary parts, and just its result is an object. */
+export class ComplexCode implements NumericCode {
+  readonly storesDoubles = false;
+  readonly zero = '0';
+
+  constructor(private readonly context: NumericContext) {}
+
+  stored(expression: Expression): Code {
+    return this.compile((writer) => writer.boxed(writer.value(expression)));
+  }
+
+  result(expression: Expression): Code {
+    return this.stored(expression);
+  }
+
+  unrounded(expression: Expression): Code {
+    return this.stored(expression);
+  }
+
+  printed(expression: Expression): Code {
+    return this.stored(expression);
+  }
+
+  real(expression: Expression): Code {
+    return this.compile((writer) => writer.doubles.checked(writer.real(writer.value(expression))));
+  }
+
+  integer(expression: Expression): Code {
+    return this.compile((writer) => writer.doubles.integer(writer.real(writer.value(expression))));
+  }
+
+  compare(relation: Relation, left: Expression, right: Expression): Code {
+    return this.compile((writer) => {
+      const [x, y] = [writer.value(left), writer.value(right)].map((side) => writer.finite(side));
+      if (relation !== '=' && relation !== '<>') return `(${writer.real(x).code} ${javaScriptRelations[relation]} ${writer.real(y).code})`;
+      const equal = `(${x.re.code} === ${y.re.code} && ${x.im?.code ?? 0} === ${y.im?.code ?? 0})`;
+      return relation === '=' ? equal : `(!${equal})`;
+    });
+  }
+
+  private compile(write: (writer: PairWriter) => Code): Code {
+    const writer = new PairWriter(this.context);
+    const code = write(writer);
+    return writer.steps.length === 0 ? code : `(${writer.steps.join(', ')}, ${code})`;
+  }
+}
+
+class PairWriter {
+  readonly steps: Code[] = [];
+  readonly doubles: Doubles;
+
+  constructor(private readonly context: NumericContext) {
+    this.doubles = new Doubles(context);
+  }
+
+  value(expression: Expression): Pair {
+    const { doubles } = this;
+    switch (expression.kind) {
+      case 'number':
+        return this.pair(doubles.literal(expression.text));
+      case 'negate': {
+        const { re, im } = this.value(expression.operand);
+        return this.pair(doubles.negate(re), im && doubles.negate(im));
+      }
+      case 'operation': {
+        const left = this.value(expression.left);
+        return isSquare(expression) ? this.operation('*', left, left) : this.operation(expression.operator, left, this.value(expression.right));
+      }
+      case 'math':
+        return this.call(expression);
+      default: {
+        const { code, form } = this.context.operand(expression);
+        return form === 'integer' || form === 'real' ? this.pair({ code, finite: true, whole: form === 'integer' }) : this.unboxed(code);
+      }
+    }
+  }
+
+  /** Raises 3000 unless the value is real. */
+  real({ re, im }: Pair): Double {
+    if (im) this.steps.push(`${im.code} === 0 || ${this.context.support('notReal')}(${re.code}, ${im.code})`);
+    return re;
+  }
+
+  /** Raises 1002 unless both parts are finite. */
+  finite({ re, im }: Pair): Pair {
+    const check = (part: Double): Double => (part.finite ? part : this.keep({ ...part, code: this.doubles.checked(part), finite: true }));
+    return { re: check(re), im: im && check(im) };
+  }
+
+  boxed(value: Pair): Code {
+    const { re, im } = this.finite(value);
+    return im ? `(${im.code} === 0 ? ${re.code} : new ${this.context.support('Complex')}(${re.code}, ${im.code}))` : re.code;
+  }
+
+  private keep(part: Double): Double {
+    if (part.known !== undefined) return part;
+    const name = this.context.temporary();
+    this.steps.push(`${name} = ${part.code}`);
+    return { ...part, code: name };
+  }
+
+  private pair(re: Double, im?: Double): Pair {
+    return { re: this.keep(re), im: im && this.keep(im) };
+  }
+
+  private unboxed(code: Code, finite = true): Pair {
+    const [value, re, im] = [this.context.temporary(), this.context.temporary(), this.context.temporary()];
+    this.steps.push(`typeof (${value} = ${code}) === 'number' ? (${re} = ${value}, ${im} = 0) : (${re} = ${value}.re, ${im} = ${value}.im)`);
+    return { re: { code: re, finite }, im: { code: im, finite } };
+  }
+
+  private operation(operator: ArithmeticOperator, x: Pair, y: Pair): Pair {
+    const { doubles } = this;
+    const apply = (sign: ArithmeticOperator, a: Double, b: Double): Double => doubles.operation(sign, a, b);
+    if (!x.im && !y.im) return this.pair(apply(operator, x.re, y.re));
+    if (operator === '+' || operator === '-') {
+      return this.pair(apply(operator, x.re, y.re), y.im ? apply(operator, x.im ?? knownDouble(0), y.im) : x.im);
+    }
+    if (operator === '*') {
+      if (!x.im || !y.im) return this.pair(apply('*', x.re, y.re), apply('*', x.im ?? x.re, y.im ?? y.re));
+      return this.pair(apply('-', apply('*', x.re, y.re), apply('*', x.im, y.im)), apply('+', apply('*', x.re, y.im), apply('*', x.im, y.re)));
+    }
+    if (operator === '/' && !y.im && y.re.known) return this.pair(apply('/', x.re, y.re), apply('/', x.im!, y.re));
+    const method = operator === '/' ? 'divide' : 'power';
+    return this.unboxed(`${calculatorCode(this.context)}.${method}(${this.boxed(x)}, ${this.boxed(y)})`, method === 'power');
+  }
+
+  private call({ entry: { name }, operands }: MathCall): Pair {
+    const { context, doubles } = this;
+    if (name === 'RND') return this.pair({ code: `${randomSequenceCode(context)}.fraction52()`, finite: true });
+    const values = operands.map((operand) => this.finite(this.value(operand)));
+    const [z] = values;
+    switch (name) {
+      case 'COMPLEX':
+        return { re: this.real(z), im: this.real(values[1]) };
+      case 'RE':
+        return { re: z.re };
+      case 'IM':
+        return { re: z.im ?? knownDouble(0) };
+      case 'CONJ':
+        return this.pair(z.re, z.im && doubles.negate(z.im));
+      case 'ABS':
+        if (!z.im) return this.pair(doubles.call(name, [z.re]));
+        return this.pair({ code: `${context.support('modulus')}(${z.re.code}, ${z.im.code})`, finite: false });
+      case 'ARG':
+        return this.pair({ code: `${functionCode(context, name)}(${this.boxed(z)})`, finite: true });
+      case 'SQR': case 'EXP': case 'LOG':
+        return this.unboxed(`${functionCode(context, name)}(${this.boxed(z)})`);
+      default:
+        return this.pair(doubles.call(name, values.map((value) => this.real(value))));
+    }
+  }
+}
