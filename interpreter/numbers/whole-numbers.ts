@@ -1,6 +1,6 @@
 // Small whole numbers are JavaScript numbers in every arithmetic, and every arithmetic gives the same results for them.
 import type { MathFunction } from './arithmetic';
-import { productError } from './double-double';
+import { productError, undecided } from './double-double';
 
 export function isSmallWhole(value: unknown): value is number {
   return Number.isInteger(value) && Math.abs(value as number) < 1e15;
@@ -18,7 +18,7 @@ export function productModulo(a: number, b: number, c: number, m: number): numbe
   const product = a * b;
   if (Math.abs(product) + Math.abs(c) < 9e15) return wholeModulo(product + c, m);
   const quotient = Math.floor(product / m);
-  if (!(product > 0 && product < 1e26 && c >= 0 && c < 1e15 && m > 0 && m < 1e15 && quotient < 1e15)) return NaN;
+  if (!(product > 0 && product < 1e26 && c >= 0 && c < 1e15 && m > 0 && m < 1e15 && quotient < 1e15)) return undecided;
   const multiple = quotient * m;
   return wholeModulo(product - multiple + (productError(a, b, product) - productError(quotient, m, multiple)) + c, m);
 }
@@ -26,7 +26,7 @@ export function productModulo(a: number, b: number, c: number, m: number): numbe
 /** A power of two safe integers. NaN if the exponent is negative; inexact only if it is not a safe integer itself. */
 export function integerPower(base: number, exponent: number): number {
   if (base === -1) return 1 - 2 * (exponent & 1);
-  if (exponent < 0 || exponent > 63) return NaN;
+  if (exponent < 0 || exponent > 63) return undecided;
   let result = 1;
   for (let square = base, rest = exponent | 0; rest > 0; rest >>= 1, square *= square) if (rest & 1) result *= square;
   return result;

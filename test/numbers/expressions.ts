@@ -69,7 +69,7 @@ export function compileExpression(
       if (!constants.has(code)) constants.set(code, `k${constants.size}`);
       return constants.get(code)!;
     },
-    support: (name) => `support.${name}`,
+    support: (name) => context.constant(`support.${name}`),
     site: () => 'site',
   };
   const numeric = create(context);

@@ -1,4 +1,5 @@
 // NATIVE's functions are the doubles nearest to the true values, which JavaScript's `Math` does not promise.
+import { undecided } from '../double-double';
 import { Ball } from '../elementary/ball';
 import { exp, log, wholePower } from '../elementary/ball-functions';
 import type { ElementaryName } from '../elementary/definitions';
@@ -13,7 +14,7 @@ const second = new Ball();
 
 /** The nearest double, or NaN if the estimate is no better than a hundredth of its last bit. */
 export function nearestOf(x: Ball): number {
-  return x.error <= Math.abs(x.high) * 2e-18 ? x.high : NaN;
+  return x.error <= Math.abs(x.high) * 2e-18 ? x.high : undecided;
 }
 
 /** Arguments for which the answer is plain, though an estimate cannot show it. */

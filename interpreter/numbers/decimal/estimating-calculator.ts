@@ -3,15 +3,16 @@ import { productError, sumError } from '../double-double';
 import { Ball } from '../elementary/ball';
 import { DecimalCalculator } from './calculator';
 import { Deferred, type Wide } from './deferred';
-import { estimateOf, representationError } from './even17';
+import { estimateOf } from './even17';
 import { residue, roundForStoring } from './stored';
+import { representationError, truncationAt } from './truncation';
 
 /** Puts an estimate of any value in a ball. */
 export function loadEstimate(value: Wide, into: Ball): void {
   if (typeof value === 'number') {
     into.high = value;
     into.low = residue(value);
-    into.error = Math.abs(into.low) * 1e-14;
+    into.error = value === (value | 0) ? 0 : Math.abs(value) * 1e-30;
   } else if (value instanceof Deferred) {
     into.high = value.high;
     into.low = value.low;
@@ -19,11 +20,6 @@ export function loadEstimate(value: Wide, into: Ball): void {
   } else if (estimateOf(value, into).error !== 0) {
     into.error = Math.abs(into.high) * representationError;
   }
-}
-
-/** The most that an operation can truncate from values up to this size: one unit of the third limb. */
-function thirdLimbUnit(size: number): number {
-  return Math.min(size * 1.01e-18, size < 0.999 ? 1.01e-27 : size < 0.999e9 ? 1.01e-18 : Infinity);
 }
 
 const first = new Ball();
@@ -64,7 +60,7 @@ export class EstimatingCalculator extends DecimalCalculator {
       high = sum;
     }
     if (whole) return high;
-    const stored = roundForStoring(high, low, count * (2 * thirdLimbUnit(size) + count * size * 1e-30));
+    const stored = roundForStoring(high, low, count * (2 * truncationAt(size) + count * size * 1e-30));
     return Number.isNaN(stored) ? super.innerProduct(left, right, count, overflowCode) : stored;
   }
 }

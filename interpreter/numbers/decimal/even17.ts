@@ -1,14 +1,12 @@
 // R17, the rounding of DECIMAL's functions and powers, applied to estimates.
-import { roundToEven } from '../double-double';
+import { roundToEven, undecided } from '../double-double';
 import type { Ball } from '../elementary/ball';
 import { exp, log, wholePower } from '../elementary/ball-functions';
 import { type Decimal, decimalZero, fromScaled, limbAt, limbBase, limbDigits, narrowed } from '../limbs/decimal';
 import { add } from '../limbs/operations';
 import { manyPlaces } from './deferred';
 import { decadeOf, reach, scalingError, tens, tensLow } from './powers-of-ten';
-
-/** The error to claim for a value that is exact but for its double-double form. `Formula` relies on this much. */
-export const representationError = 1e-21;
+import { representationError } from './truncation';
 
 export function estimateOf(value: Decimal, into: Ball): Ball {
   const whole = narrowed(value);
@@ -62,7 +60,7 @@ export function roundEstimate(x: Ball): number {
 /** Allows for R17, for underflow and for ignoring `low`, without doing any of them. Near MAXNUM the value becomes unknown. */
 export function widenEstimate(x: Ball): void {
   const magnitude = Math.abs(x.high);
-  x.error = magnitude + x.error < 1e98 ? x.error * 1.01 + magnitude * 2.3e-16 + 2e-99 : NaN;
+  x.error = magnitude + x.error < 1e98 ? x.error * 1.01 + magnitude * 2.3e-16 + 2e-99 : undecided;
 }
 
 /** The power operator in place, before R17. */

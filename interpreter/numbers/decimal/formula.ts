@@ -52,7 +52,7 @@ export function exactOperation(name: string, degrees: boolean): MathFunction<Wid
 /** For an operation that gives a whole number, the places of what it rounds. */
 function placesAfter(name: string, x: Step, y: Step): Step['places'] {
   switch (name) {
-    case '+': case '-': case 'compare': case 'MOD': case 'REMAINDER':
+    case '+': case '-': case 'compare': case 'MOD': case 'REMAINDER': case 'MAX': case 'MIN':
       return (operands) => Math.max(x.places(operands), y.places(operands));
     case '*':
       return (operands) => x.places(operands) + y.places(operands);
@@ -162,12 +162,12 @@ function mustEqual(estimate: number, whole: number, error: number, places: numbe
 }
 
 /**
- * The stored form of a result that no operation has truncated, or NaN. Every operation adds 1E-18 of its size to the error.
- * So an error below nine units of the last place means that each fitted in 19 digits, which three limbs always hold, and
- * the estimate is then far better than its bound. Whole numbers fill their limbs, and have room for 27 digits.
+ * The stored form of a result that no operation has truncated, or NaN. Each operation adds to the error at least the unit
+ * at which it truncates. So an error below nine units of the last place means that none of them had anything to cut, and
+ * then the estimate is far better than its bound.
  */
 function roundExactResult(high: number, low: number, error: number, places: number): number {
-  if (places > 98 || !(error * tens[reach + places] < (places === 0 ? 1e7 : 9))) return NaN;
+  if (places > 98 || !(error * tens[reach + places] < 9)) return NaN;
   const value = high + low;
   const units = value * tens[reach + places];
   if (Math.abs(units) < 1e14) return nearestDouble(roundToEven(units), places);

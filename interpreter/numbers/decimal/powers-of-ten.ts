@@ -25,10 +25,14 @@ function put(exponent: number, high: number, low: number): void {
   tensUpper[reach + exponent] = upperHalf(high);
 }
 
+export function decadeOfPowerOfTwo(exponent: number): number {
+  // 78913 / 2^18 is log10(2).
+  return (exponent * 78913) >> 18;
+}
+
 /** The floor of log10, for a magnitude well inside the tables. The double nearest to a power of ten counts as that power. */
 export function decadeOf(magnitude: number): number {
-  // 78913 / 2^18 is log10(2).
-  const atLeast = (binaryExponent(magnitude) * 78913) >> 18;
+  const atLeast = decadeOfPowerOfTwo(binaryExponent(magnitude));
   return atLeast + Number(magnitude >= tens[reach + atLeast + 1]);
 }
 
@@ -38,5 +42,5 @@ export function scalingError(x: number, index: number, product: number): number 
   const lower = x - upper;
   const powerUpper = tensUpper[index];
   const powerLower = tens[index] - powerUpper;
-  return upper * powerUpper - product + upper * powerLower + lower * powerUpper + (lower * powerLower + x * tensLow[index]);
+  return upper * powerUpper - product + (upper * powerLower + lower * powerUpper) + (lower * powerLower + x * tensLow[index]);
 }

@@ -1,14 +1,14 @@
 // A DECIMAL variable holds the double nearest to its 15-digit value. Each determines the other, and their order agrees.
-import { roundToEven } from '../double-double';
+import { biasedExponent, roundToEven, undecided, upperHalf } from '../double-double';
 import { type Decimal, decimalZero, digitsInLimb, fromScaled, limbAt, limbBase, limbDigits, limbPowers } from '../limbs/decimal';
-import { decadeOf, reach, scalingError, tens } from './powers-of-ten';
+import { decadeOf, decadeOfPowerOfTwo, reach, scalingError, tens, tensLow, tensUpper } from './powers-of-ten';
 
 export const greatestStored = 1e99;
 export const leastStored = 1e-99;
 
 /** The double nearest to `coefficient / 10^places`. */
 export function nearestDouble(coefficient: number, places: number): number {
-  return places >= 0 && places <= 22 ? coefficient / tens[reach + places] : nearestByInexactPower(coefficient, places);
+  return places >= 0 && places <= 22 ? coefficient / tens[reach + places] : +nearestByInexactPower(coefficient, places);
 }
 
 function nearestByInexactPower(coefficient: number, places: number): number {
@@ -18,12 +18,29 @@ function nearestByInexactPower(coefficient: number, places: number): number {
   return nearest === product + rest * 1.000001 ? nearest : Number(`${coefficient}e${-places}`);
 }
 
-/** The decimal value of a stored number, less the double itself. */
+/**
+ * For each binary exponent of a stored number, a power of ten that makes it a whole number below 2^51: its upper half, the
+ * rest of its double, what that lacks, and its reciprocal. Zero has a row of zeros.
+ */
+export const residueScales = new Float64Array(4 * 2048);
+for (let exponent = -330; exponent <= 330; exponent++) {
+  const index = reach + 14 - decadeOfPowerOfTwo(exponent);
+  const row = 4 * (exponent + 1023);
+  residueScales[row] = tensUpper[index];
+  residueScales[row + 1] = tens[index] - tensUpper[index];
+  residueScales[row + 2] = tensLow[index];
+  residueScales[row + 3] = tens[2 * reach - index];
+}
+
+/** The decimal value of a stored number, less the double itself. `EstimateWriter.residue` writes the same in line. */
 export function residue(stored: number): number {
-  if (stored === (stored | 0)) return 0;
-  const places = 14 - decadeOf(Math.abs(stored));
-  const scaled = stored * tens[reach + places];
-  return (roundToEven(scaled) - scaled - scalingError(stored, reach + places, scaled)) * tens[reach - places];
+  const row = biasedExponent(stored) << 2;
+  const scaleUpper = residueScales[row];
+  const scaleLower = residueScales[row + 1];
+  const upper = upperHalf(stored);
+  const lower = stored - upper;
+  const exactly = roundToEven(stored * (scaleUpper + scaleLower)) - upper * scaleUpper - (upper * scaleLower + lower * scaleUpper);
+  return (exactly - lower * scaleLower - stored * residueScales[row + 2]) * residueScales[row + 3];
 }
 
 export function toDecimal(stored: number): Decimal {
@@ -52,18 +69,16 @@ export function fromDecimal(value: Decimal): number {
  */
 export function roundForStoring(high: number, low: number, error: number): number {
   const magnitude = Math.abs(high);
-  if (!(magnitude > 1e-98 && magnitude < 1e98)) return magnitude + Math.abs(low) + error < 1e-100 ? 0 : NaN;
+  if (!(magnitude > 1e-98 && magnitude < 1e98)) return magnitude + Math.abs(low) + error < 1e-100 ? 0 : undecided;
   const places = 14 - decadeOf(magnitude);
   const scale = tens[reach + places];
   const scaled = high * scale;
-  const rest = scalingError(high, reach + places, scaled) + low * scale;
-  const coefficient = roundToEven(scaled + rest);
-  const doubt = Math.abs(scaled - coefficient + rest) + error * scale;
+  const whole = roundToEven(scaled);
+  const rest = scaled - whole + scalingError(high, reach + places, scaled) + low * scale;
+  const carry = roundToEven(rest);
+  const coefficient = whole + carry;
+  const doubt = Math.abs(rest - carry) + error * scale;
   // At either end of the decade, the digits next door are ten times finer or coarser.
-  const limit = Math.abs(Math.abs(coefficient) - 5.5e14) < 4.5e14 ? 0.499999 : limitAtPowerOfTen(coefficient);
-  return doubt < limit ? nearestDouble(coefficient, places) : NaN;
-}
-
-function limitAtPowerOfTen(coefficient: number): number {
-  return Math.abs(coefficient) === 1e14 || Math.abs(coefficient) === 1e15 ? 0.04 : 0;
+  const room = 4.5e14 - Math.abs(Math.abs(coefficient) - 5.5e14);
+  return (room > 0 ? doubt < 0.499999 : room === 0 && doubt < 0.04) ? nearestDouble(coefficient, places) : undecided;
 }

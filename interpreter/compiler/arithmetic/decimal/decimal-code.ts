@@ -1,11 +1,11 @@
 import type { Expression, Relation } from '../../../../language/program/expressions';
 import { exactDecimal } from '../../../numbers/decimal/calculator';
 import { fromDecimal } from '../../../numbers/decimal/stored';
-import { CallingCode } from '../calling';
 import { calculatorCode, javaScriptRelations, numberCode } from '../linking';
 import type { Code, NumericCode, NumericContext } from '../numeric-code';
 import { kernelCall, wholeOrKernel, wideCode } from './kernel';
-import { branch, plusHalf, storedCode, type Tree, TreeBuilder } from './tree';
+import { branch, plusHalf, storedCode, type Tree } from './tree';
+import { TreeBuilder } from './tree-builder';
 import { mayBeOrdered, mayBeWhole, type Scope, WholeAttempt } from './whole';
 
 /** DECIMAL's fast path. Whole numbers are computed in line; the rest goes to a kernel, and from there to its `Formula`. */
@@ -74,7 +74,7 @@ export class DecimalCode implements NumericCode {
   }
 
   private compile(expressions: readonly Expression[], write: (...trees: Tree[]) => Code): Code {
-    const builder = new TreeBuilder(this.context, expressions, (literal) => new CallingCode(this.context).unrounded(literal));
+    const builder = new TreeBuilder(this.context, this.scope, expressions);
     return builder.finish(write(...expressions.map((expression) => builder.build(expression))));
   }
 }

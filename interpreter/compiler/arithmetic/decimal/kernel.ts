@@ -5,7 +5,7 @@ import { Ball } from '../../../numbers/elementary/ball';
 import { isElementary } from '../../../numbers/elementary/definitions';
 import { functionCode, numberCode } from '../linking';
 import type { Code, NumericContext } from '../numeric-code';
-import { doubleRounding, type Estimate, EstimateWriter } from './estimate';
+import { digitsInFourLimbs, doubleRounding, type Estimate, EstimateWriter } from './estimate';
 import { type Branch, type Constant, type Leaf, storedCode, type Tree } from './tree';
 import { mayBeWhole, roundingOf, type Scope, WholeAttempt } from './whole';
 
@@ -18,7 +18,12 @@ interface Part {
   readonly term: Term;
 }
 
-const estimated = new Set(['+', '-', '*', '/', '^', 'negate', 'square', 'inRange', 'ABS', 'FP', 'MOD', 'REMAINDER']);
+const estimated = new Set(['+', '-', '*', '/', '^', 'negate', 'square', 'inRange', 'ABS', 'FP', 'MOD', 'REMAINDER', 'MAX', 'MIN']);
+
+/** Whether a kernel estimates the operation along with its neighbours. Any other must be the root of its tree. */
+export function isEstimated({ name }: Branch): boolean {
+  return estimated.has(name) || isElementary(name);
+}
 
 /** The value as a `Wide`: a whole number if that can be had cheaply. */
 export function wideCode(context: NumericContext, scope: Scope, tree: Tree): Code {
@@ -62,7 +67,7 @@ class Kernel implements Scope {
   private readonly temporaries: string[] = [];
 
   constructor(private readonly context: NumericContext, precise: boolean) {
-    this.writer = new EstimateWriter(precise);
+    this.writer = new EstimateWriter(context, precise);
   }
 
   temporary(): string {
@@ -89,13 +94,8 @@ class Kernel implements Scope {
   private result(tree: Tree, goal: Goal): Code {
     const { writer } = this;
     if (tree.kind === 'branch' && !writer.precise) return goal === 'sign' ? this.sign(tree) : this.whole(tree);
-    if (tree.kind === 'branch' && goal === 'wide' && !this.isEstimated(tree)) return this.call(tree);
-    if (goal === 'stored' && tree.kind === 'branch' && !this.isEstimated(tree)) {
-      const value = writer.define(kernelCall(this.context, this, tree, 'wide'));
-      writer.statements.push(`if (typeof ${value} === 'number') return ${value};`);
-      return this.finish(this.operand(value, 'wide'), goal);
-    }
-    return this.finish(tree.kind === 'branch' && this.isEstimated(tree) ? this.operation(tree) : this.part(tree), goal);
+    if (tree.kind !== 'branch') return this.finish(this.part(tree), goal);
+    return isEstimated(tree) ? this.finish(this.operation(tree), goal) : this.call(tree);
   }
 
   private finish({ estimate, term }: Part, goal: Goal): Code {
@@ -131,7 +131,7 @@ class Kernel implements Scope {
     const value = writer.tightened(estimate);
     const margin = estimate.stored ? '0' : writer.errorOf(value, 4 * doubleRounding);
     const whole = writer.define(`Math.${rounding}(${value.high} - ${margin})`);
-    return writer.define(`${whole} === Math.${rounding}(${value.high} + ${margin}) && Math.abs(${whole}) < 1e15 ? ${whole} : NaN`);
+    return writer.define(`${whole} === Math.${rounding}(${value.high} + ${margin}) && Math.abs(${whole}) < 1e15 ? ${whole} : 0 / 0`);
   }
 
   private undecided(term: Term, method: string, ...estimate: Code[]): Code {
@@ -142,16 +142,12 @@ class Kernel implements Scope {
     return `${functionCode(this.context, name)}(${parts.map((part) => wideCode(this.context, this, part)).join(', ')})`;
   }
 
-  private isEstimated({ name }: Branch): boolean {
-    return estimated.has(name) || isElementary(name);
-  }
-
   private part(tree: Tree): Part {
     if (tree.kind === 'constant') return { estimate: this.constant(tree), term: termOf(tree) };
     if (tree.kind === 'leaf') return this.operand(this.nameOf(tree), tree.form);
-    // An estimate of a remainder cannot decide an exact multiple, as whole numbers can.
-    const isRemainder = tree.name === 'MOD' || tree.name === 'REMAINDER';
-    return this.isEstimated(tree) && !(isRemainder && mayBeWhole(tree)) ? this.operation(tree) : this.separately(tree);
+    // An estimate of a remainder cannot decide an exact multiple, as whole numbers can. Powers such as (-1)^n are cheap so.
+    const prefersWhole = tree.name === 'MOD' || tree.name === 'REMAINDER' || (tree.name === '^' && tree.parts[0].kind === 'constant');
+    return prefersWhole && mayBeWhole(tree) ? this.separately(tree) : this.operation(tree);
   }
 
   private separately(tree: Tree): Part {
@@ -168,7 +164,7 @@ class Kernel implements Scope {
       low: exact || !this.writer.precise ? undefined : numberCode(low),
       relative: exact ? 0 : this.writer.precise ? error / Math.abs(high) : doubleRounding,
       span: high === 0 ? 0 : Math.abs(Math.log10(Math.abs(high))),
-      limbs: exactDecimal.exact(value).limbs.length,
+      digits: Math.max(1, exactDecimal.digits(value).digits.length),
       stored: stored !== undefined,
       known: high,
     };
@@ -183,13 +179,13 @@ class Kernel implements Scope {
   private load(high: Code, form: Leaf['form']): Part {
     const { writer, context } = this;
     const term = this.operands.push(high) - 1;
-    const rough = { high, relative: doubleRounding, span: 99, limbs: 3 };
+    const rough = { high, relative: doubleRounding, span: 99, digits: 17 };
     switch (form) {
       case 'whole':
-        return { estimate: { high, relative: 0, span: 15, limbs: 2, stored: true }, term };
+        return { estimate: { high, relative: 0, span: 15, digits: 15, stored: true }, term };
       case 'stored': {
-        const low = writer.precise ? writer.define(`${context.support('residue')}(${high})`) : undefined;
-        return { estimate: { ...rough, low, relative: low ? 0 : doubleRounding, stored: true }, term };
+        const low = writer.precise ? writer.residue(rough) : undefined;
+        return { estimate: { ...rough, digits: 15, low, relative: low ? 0 : doubleRounding, stored: true }, term };
       }
       case 'random':
         if (!writer.precise) return { estimate: rough, term: ['RND', term] };
@@ -197,7 +193,7 @@ class Kernel implements Scope {
         return this.even17(['RND', term]);
       case 'wide':
         writer.statements.push(`${context.support('loadEstimate')}(${high}, ${this.ball(0)});`);
-        return { estimate: { ...this.drain(4), relative: writer.precise ? 0 : doubleRounding }, term };
+        return { estimate: { ...this.drain(digitsInFourLimbs), relative: writer.precise ? 0 : doubleRounding }, term };
     }
   }
 
@@ -220,7 +216,7 @@ class Kernel implements Scope {
   private arithmetic(name: string, x: Estimate, y: Estimate): Estimate {
     const { writer } = this;
     const wholeOf = (value: Estimate, rounding: string): Estimate =>
-      ({ high: this.rounded(value, rounding), relative: 0, span: 15, limbs: 2, stored: true });
+      ({ high: this.rounded(value, rounding), relative: 0, span: 15, digits: 15, stored: true });
     switch (name) {
       case '+': case '-': return writer.add(x, y, name);
       case '*': return writer.multiply(x, y);
@@ -229,6 +225,7 @@ class Kernel implements Scope {
       case 'negate': return writer.negate(x);
       case 'inRange': return writer.inRange(x);
       case 'ABS': return writer.inRange(writer.absoluteValue(x));
+      case 'MAX': case 'MIN': return writer.inRange(writer.extreme(x, y, name === 'MAX' ? '>' : '<'));
       case 'FP': return writer.inRange(writer.add(x, wholeOf(x, 'trunc'), '-'));
       default: return writer.inRange(writer.add(x, writer.multiply(y, wholeOf(writer.divide(x, y), name === 'MOD' ? 'floor' : 'trunc')), '-'));
     }
@@ -239,10 +236,10 @@ class Kernel implements Scope {
     const { writer, context } = this;
     if (!writer.precise) {
       writer.statements.push(`${context.support('widenEstimate')}(${this.ball(0)});`);
-      return { estimate: this.drain(3), term };
+      return { estimate: this.drain(17), term };
     }
     const places = this.operands.push(writer.capture(`${context.support('roundEstimate')}(${this.ball(0)})`)) - 1;
-    return { estimate: this.drain(3), term: ['rounded', places, term] };
+    return { estimate: this.drain(17), term: ['rounded', places, term] };
   }
 
   /** Functions take and give their values in two balls that all kernels share, since returning three doubles allocates. */
@@ -252,13 +249,14 @@ class Kernel implements Scope {
 
   private fill(index: number, estimate: Estimate): void {
     const value = this.writer.tightened(estimate);
-    const error = this.writer.errorOf(value);
+    // A function may magnify even the rounding in a residue.
+    const error = value.stored && value.low ? `${value.low} === 0 ? 0 : ${this.writer.errorOf(value, 1e-30)}` : this.writer.errorOf(value);
     const ball = this.ball(index);
     this.writer.statements.push(`${ball}.high = ${value.high}; ${ball}.low = ${value.low ?? 0}; ${ball}.error = ${error};`);
   }
 
-  private drain(limbs: number): Estimate {
+  private drain(digits: number): Estimate {
     const field = (name: string): Code => this.writer.capture(`${this.ball(0)}.${name}`);
-    return { high: field('high'), low: this.writer.precise ? field('low') : undefined, relative: 0, absolute: field('error'), span: Infinity, limbs };
+    return { high: field('high'), low: this.writer.precise ? field('low') : undefined, relative: 0, absolute: field('error'), span: Infinity, digits };
   }
 }
