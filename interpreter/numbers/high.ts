@@ -3,7 +3,8 @@ import type { ElementaryName } from './elementary/definitions';
 import { precisePi, preciseValue } from './elementary/precise';
 import { LimbCalculator, type Value } from './limbs/calculator';
 import { type Decimal, fromDigits, fromScaled, isWhole, limbDigits, negated, toDouble } from './limbs/decimal';
-import { compare, divide } from './limbs/operations';
+import { compare } from './limbs/addition';
+import { divide } from './limbs/division';
 import { roundToLimbs } from './limbs/rounding';
 
 const storedLimbs = 112;

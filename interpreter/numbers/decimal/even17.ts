@@ -3,7 +3,7 @@ import { roundToEven, undecided } from '../double-double';
 import type { Ball } from '../elementary/ball';
 import { exp, log, wholePower } from '../elementary/ball-functions';
 import { type Decimal, decimalZero, fromScaled, limbAt, limbBase, limbDigits, narrowed } from '../limbs/decimal';
-import { add } from '../limbs/operations';
+import { add } from '../limbs/addition';
 import { manyPlaces } from './deferred';
 import { decadeOf, reach, scalingError, tens, tensLow } from './powers-of-ten';
 import { representationError } from './truncation';

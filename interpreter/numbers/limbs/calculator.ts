@@ -11,7 +11,9 @@ import {
   coefficientOf, type Decimal, decimalZero, exponentOf, fromBigScaled, fromDigits, fromScaled, isWhole, limbAt, limbBase, limbDigits,
   narrowed, negated, scaleOf, toDigits, toDouble,
 } from './decimal';
-import { add, compare, divide, multiply, subtract } from './operations';
+import { add, compare, subtract } from './addition';
+import { divide } from './division';
+import { multiply } from './multiplication';
 import { floor, roundToEven17 } from './rounding';
 
 /** The measures of a decimal arithmetic. */

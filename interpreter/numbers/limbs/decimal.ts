@@ -1,4 +1,5 @@
 import type { DecimalDigits } from '../arithmetic';
+import { bigPowerOfTen } from '../big-integers';
 import { digitsOfScaled, trimmedDigits } from '../digits';
 
 export const limbBase = 1_000_000_000;
@@ -20,7 +21,8 @@ export function normalized(sign: number, top: number, limbs: number[]): Decimal 
   let start = 0;
   while (limbs[start] === 0) start++;
   if (start > 0) for (let index = start; index < end; index++) limbs[index - start] = limbs[index];
-  // Popping is far cheaper than setting the length.
+  // Popping a few is far cheaper than setting the length.
+  if (limbs.length - (end - start) > 16) return new Decimal(sign, top - start, limbs.slice(0, end - start));
   for (let extra = limbs.length - (end - start); extra > 0; extra--) limbs.pop();
   return new Decimal(sign, top - start, limbs);
 }
@@ -102,9 +104,22 @@ export function fromBigScaled(coefficient: bigint, exponent: number, maxLimbs: n
 
 /** The value is `coefficientOf(value) * 10^scaleOf(value)`. */
 export function coefficientOf({ sign, limbs }: Decimal): bigint {
-  let coefficient = 0n;
-  for (const limb of limbs) coefficient = coefficient * 1_000_000_000n + BigInt(limb);
-  return sign < 0 ? -coefficient : coefficient;
+  return sign === 0 ? 0n : BigInt(sign) * joinLimbs(limbs, 0, limbs.length);
+}
+
+function joinLimbs(limbs: readonly number[], start: number, end: number): bigint {
+  if (end - start > 16) {
+    const middle = (start + end) >> 1;
+    return joinLimbs(limbs, start, middle) * bigPowerOfTen((end - middle) * limbDigits) + joinLimbs(limbs, middle, end);
+  }
+  let joined = 0n;
+  for (let index = start; index < end; index += 2) {
+    // V8 does arithmetic that is marked as fitting 64 bits without allocating.
+    joined = index + 1 < end
+      ? joined * 1_000_000_000_000_000_000n + BigInt.asUintN(64, BigInt(limbs[index]) * 1_000_000_000n + BigInt(limbs[index + 1]))
+      : joined * 1_000_000_000n + BigInt(limbs[index]);
+  }
+  return joined;
 }
 
 export function scaleOf({ top, limbs }: Decimal): number {

@@ -4,7 +4,9 @@ import fc from 'fast-check';
 import { anyDigits, runs } from '../../../test/numbers/arbitraries';
 import { parseDigits } from '../digits';
 import { type Decimal, fromDigits, toDigits } from './decimal';
-import { add, compare, divide, multiply, subtract } from './operations';
+import { add, compare, subtract } from './addition';
+import { divide } from './division';
+import { multiply } from './multiplication';
 import { floor, roundToEven17, roundToLimbs } from './rounding';
 
 const Exact = Oracle.clone({ precision: 2400, rounding: Oracle.ROUND_DOWN });

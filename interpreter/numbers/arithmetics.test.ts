@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { type ArithmeticName, arithmeticNames } from '../../language/dialect';
+import { runs, signedText } from '../../test/numbers/arbitraries';
+import { arithmeticFor, calculatorFor } from './arithmetics';
+import { sumOfProducts } from './linear-algebra';
+import { RandomSequence } from './random';
+
+describe('reading and printing numbers', () => {
+  const reprinted: readonly [ArithmeticName, string, string][] = [
+    ['decimal', '250', '250'],
+    ['decimal', '+2.50', '2.5'],
+    ['decimal', '-0', '0'],
+    ['decimal', '999999999999999', '999999999999999'],
+    ['decimal', '999999999999999.5', '1.E+15'],
+    ['decimal', '1e-15', '.000000000000001'],
+    ['decimal', '-1E-16', '-1.E-16'],
+    ['decimal', '.0333333333333333333', '3.33333333333333E-2'],
+    ['decimal', '1.000000000000005', '1.00000000000001'],
+    ['decimal', '1E99', '1.E+99'],
+    ['decimal', '1.00000000000001E99', 'overflow'],
+    ['decimal', '1E99999999999', 'overflow'],
+    ['decimal', '9E-100', '0'],
+    ['decimal', '.', 'invalid'],
+    ['decimal', '1E', 'invalid'],
+    ['decimal', '0x10', 'invalid'],
+    ['high', '1E30', '1000000000000000000000000000000'],
+    ['high', '1E1009', 'overflow'],
+    ['high', '1E-1018', '0'],
+    ['native', '1E309', 'overflow'],
+    ['native', '-1E-400', '0'],
+    ['native', 'Infinity', 'invalid'],
+    ['complex', '(3 -4)', '( 3 -4)'],
+    ['complex', '( -1.5  0 )', '-1.5'],
+    ['complex', '(1 x)', 'invalid'],
+    ['rational', '-2/6', '-1/3'],
+    ['rational', '1.25E-1', '1/8'],
+    ['rational', '1/0', 'invalid'],
+  ];
+  for (const [name, text, expected] of reprinted) {
+    it(`${name}: ${text} is ${expected}`, () => {
+      const value = arithmeticFor(name).parse(text);
+      assert.equal(typeof value === 'string' ? value : arithmeticFor(name).format(value), expected);
+    });
+  }
+
+  for (const name of arithmeticNames) {
+    it(`${name}: what WRITE puts in a file reads back the same`, () => {
+      const numbers = calculatorFor(name);
+      fc.assert(fc.property(signedText, (text) => {
+        const value = numbers.store(numbers.divide(numbers.parse(text), 7), 1002);
+        assert.ok(numbers.equals(numbers.parse(numbers.serialize(value)), value));
+      }), runs(100));
+    });
+  }
+});
+
+describe('a DECIMAL inner product', () => {
+  it('is the sum of products by the limb rules, rounded once', () => {
+    const numbers = calculatorFor('decimal');
+    const values = fc.array(signedText.map((text) => numbers.parse(text) as number).filter((x) => Math.abs(x) < 1e40), { minLength: 2 });
+    fc.assert(fc.property(values, (data) => {
+      const count = data.length >> 1;
+      const [left, right] = [{ data, start: 0, step: 2 }, { data, start: 1, step: 2 }];
+      assert.ok(numbers.innerProduct(left, right, count, 1005) === numbers.store(sumOfProducts(numbers, left, right, count), 1005));
+    }), runs(1000));
+  });
+});
+
+describe('the random sequence', () => {
+  it('is MT19937, whose 10,000th output from seed 5489 is 4123659995', () => {
+    const sequence = new RandomSequence({ seed: 5489 });
+    for (let pair = 1; pair < 5000; pair++) sequence.fraction52();
+    assert.equal((sequence.fraction52() * 2 ** 52) % 2 ** 25, 4123659995 >>> 7);
+  });
+});
