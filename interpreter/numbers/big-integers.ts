@@ -43,7 +43,8 @@ export function smallGcd(left: number, right: number): number {
   let a = Math.abs(left);
   let b = Math.abs(right);
   while (b !== 0) {
-    const rest = a % b;
+    // V8 calls the C library for `%` on doubles.
+    const rest = a - b * Math.floor(a / b);
     a = b;
     b = rest;
   }
@@ -68,7 +69,15 @@ export function gcd(left: bigint, right: bigint): bigint {
     while (y + r !== 0 && y + s !== 0) {
       const quotient = Math.floor((x + p) / (y + r));
       if (quotient !== Math.floor((x + q) / (y + s))) break;
-      [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+      const nextR = p - quotient * r;
+      const nextS = q - quotient * s;
+      const nextY = x - quotient * y;
+      p = r;
+      q = s;
+      x = y;
+      r = nextR;
+      s = nextS;
+      y = nextY;
     }
     [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
   }

@@ -45,7 +45,10 @@ export function modulus(re: number, im: number): number {
 }
 
 export function product(left: ComplexValue, right: ComplexValue): ComplexValue {
-  const [a, b, c, d] = [realPart(left), imaginaryPart(left), realPart(right), imaginaryPart(right)];
+  const a = realPart(left);
+  const b = imaginaryPart(left);
+  const c = realPart(right);
+  const d = imaginaryPart(right);
   return complex(a * c - b * d, a * d + b * c);
 }
 

@@ -4,6 +4,7 @@ import { Ball } from '../elementary/ball';
 import { isElementary } from '../elementary/definitions';
 import { inPlace, noArgument } from '../elementary/in-place';
 import { wholeFunction, wholeModulo } from '../whole-numbers';
+import { commonFunctions } from './common-functions';
 import { nearestOf } from './elementary';
 
 export function roundHalfEven(x: number): number {
@@ -61,9 +62,11 @@ export function nativeFunction(name: string, degrees: boolean, general: MathFunc
   if (name === 'SQR') return (x) => (x >= 0 ? Math.sqrt(x) : general(x));
   if (!isElementary(name) || name === 'ANGLE') return wholeFunction(name, specializations[name]?.(general) ?? general);
   const estimate = inPlace(name, degrees);
-  return (x) => {
+  const estimated: MathFunction<number> = (x) => {
     estimate(argument.set(x, 0, 0), noArgument);
     const value = nearestOf(argument);
     return Number.isNaN(value) ? general(x) : value;
   };
+  const usesDegrees = degrees && name !== 'EXP' && name !== 'LOG';
+  return usesDegrees ? estimated : commonFunctions[name]?.(estimated) ?? estimated;
 }

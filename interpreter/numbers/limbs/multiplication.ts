@@ -62,7 +62,10 @@ function sumLongColumns(a: readonly number[], b: readonly number[], columns: num
   }
   for (let column = 0; column < columns; column += 2) {
     let next = leftLimbs[column + 1];
-    let [upper, lower, nextUpper, nextLower] = [0, 0, rightUpper[column + 1] * leftLimbs[0], rightLower[column + 1] * leftLimbs[0]];
+    let upper = 0;
+    let lower = 0;
+    let nextUpper = rightUpper[column + 1] * leftLimbs[0];
+    let nextLower = rightLower[column + 1] * leftLimbs[0];
     for (let index = 0, last = Math.min(column, b.length - 1); index <= last; index++) {
       const limb = leftLimbs[column - index];
       upper += limb * rightUpper[index];

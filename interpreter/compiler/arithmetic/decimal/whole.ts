@@ -135,8 +135,10 @@ export class WholeAttempt {
       }
       case '/':
         return this.guarded(`${this.exact(x)} / ${this.exact(y)}`);
+      case '^':
+        return this.guarded(`${this.context.support('integerPower')}(${this.exact(x)}, ${this.exact(y)})`);
       case 'negate': case 'ABS': {
-        const { code, bound } = this.unchecked(x);
+        const { code, bound } = name === 'ABS' ? this.checked(x) : this.unchecked(x);
         return { code: name === 'ABS' ? `Math.abs(${code})` : `(0 - ${code})`, bound };
       }
       case 'SGN':
@@ -152,7 +154,7 @@ export class WholeAttempt {
       case 'BITNOT':
         return { code: `(-1 - ${this.exact(x)})`, bound: Infinity };
       default:
-        return { code: `${this.context.support(bitwise[name] ?? 'integerPower')}(${this.exact(x)}, ${this.exact(y)})`, bound: Infinity };
+        return { code: `${this.context.support(bitwise[name])}(${this.exact(x)}, ${this.exact(y)})`, bound: Infinity };
     }
   }
 
