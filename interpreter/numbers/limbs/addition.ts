@@ -35,9 +35,10 @@ function combine(left: Decimal, right: Decimal, rightSign: number, precision: nu
     : subtractMagnitude(rightSign, right, left, precision);
 }
 
-/** A copy of `limbs` with zeros added up to `length`. */
-function padded(limbs: readonly number[], length: number): number[] {
-  if (limbs.length >= length) return limbs.slice();
+/** A copy of `limbs` with zeros added up to `least`. */
+function padded(limbs: readonly number[], least: number): number[] {
+  if (limbs.length >= least && limbs.length > 8) return limbs.slice();
+  const length = Math.max(least, limbs.length);
   const copy = new Array<number>(length);
   for (let index = 0; index < length; index++) copy[index] = index < limbs.length ? limbs[index] : 0;
   return copy;

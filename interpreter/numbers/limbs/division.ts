@@ -1,20 +1,13 @@
 // Quotients with Decimal BASIC's truncations, as docs/arithmetic.md states them.
 // `precision` is 3 limbs in DECIMAL and 113 in DECIMAL_HIGH.
-import { bigPowerOfTen } from '../big-integers';
+import { roundToEven } from '../double-double';
 import { compareLimbs } from './addition';
-import { coefficientOf, type Decimal, decimalZero, fromBigScaled, limbAt, limbBase as base, limbDigits, normalized, scaleOf } from './decimal';
-
-/** Beyond this, converting to BigInt and back pays for itself. */
-const longestForSchoolbook = 40;
+import { type Decimal, decimalZero, limbAt, limbBase as base, normalized } from './decimal';
 
 /** The divisor must not be zero. */
 export function divide(left: Decimal, right: Decimal, precision: number): Decimal {
   if (left.sign === 0) return decimalZero;
-  if (right.limbs.length === 1) return divideByLimb(left, right, precision + 1);
-  if (right.limbs.length <= longestForSchoolbook) return divideByLimbs(left, right, precision + 1);
-  const shift = Math.max(0, precision + 1 + right.limbs.length - left.limbs.length) * limbDigits;
-  const quotient = (coefficientOf(left) * bigPowerOfTen(shift)) / coefficientOf(right);
-  return fromBigScaled(quotient, scaleOf(left) - scaleOf(right) - shift, precision + 1);
+  return right.limbs.length === 1 ? divideByLimb(left, right, precision + 1) : divideByLimbs(left, right, precision + 1);
 }
 
 function divideByLimb(left: Decimal, right: Decimal, count: number): Decimal {
@@ -59,39 +52,53 @@ function divideModulo32Bits(dividend: readonly number[], skipped: number, diviso
   }
 }
 
-/** Long division. Each limb of the quotient is guessed in doubles, never too low, and seldom has to be taken back. */
+/** The columns of the remainder. They may be negative or exceed the base, so that a step carries nothing. */
+const rest = new Float64Array(256);
+const divisorLimbs = new Int32Array(128);
+
+/** Long division by the nearest multiple, so that a limb of the quotient may be negative until the end. */
 function divideByLimbs(left: Decimal, right: Decimal, count: number): Decimal {
-  const divisor = right.limbs;
-  const skipped = compareLimbs(left, right, divisor.length) < 0 ? 1 : 0;
-  const reciprocal = 1.000000000001 / (divisor[0] + (divisor[1] + limbAt(right, 2) / base) / base);
-  // One limb of headroom comes first.
-  const rest = new Array<number>(count + divisor.length + 3);
-  for (let index = 0; index < rest.length; index++) rest[index] = index + skipped === 0 ? 0 : limbAt(left, index + skipped - 1);
+  const { length } = right.limbs;
+  const skipped = compareLimbs(left, right, length) < 0 ? 1 : 0;
+  const reciprocal = 1 / (right.limbs[0] + (right.limbs[1] + limbAt(right, 2) / base) / base);
+  const end = count + length + 3;
+  for (let index = 0; index < length; index++) divisorLimbs[index] = right.limbs[index];
+  for (let index = 0; index < end; index++) rest[index] = index + skipped === 0 ? 0 : limbAt(left, index + skipped - 1);
+
   const limbs = new Array<number>(count);
   for (let at = 0; at < count; at++) {
-    let quotient = ((rest[at] * base + rest[at + 1] + (rest[at + 2] + rest[at + 3] / base) / base) * reciprocal) | 0;
-    if (quotient !== 0 && subtractMultiple(rest, at, divisor, quotient) < 0) {
-      subtractMultiple(rest, at, divisor, -1);
-      quotient--;
-    }
+    const quotient = roundToEven((rest[at] * base + rest[at + 1] + (rest[at + 2] + rest[at + 3] / base) / base) * reciprocal) | 0;
+    if (quotient !== 0) subtractMultiple(at, length, quotient);
+    rest[at + 1] += rest[at] * base;
     limbs[at] = quotient;
+  }
+
+  let borrow = isNegative(count, end) ? -1 : 0;
+  for (let index = count - 1; index >= 0; index--) {
+    const limb = limbs[index] + borrow;
+    borrow = limb >> 31;
+    limbs[index] = limb + (borrow & base);
   }
   return normalized(left.sign * right.sign, left.top - right.top - skipped, limbs);
 }
 
-/** Takes `factor * divisor` from the limbs after `at`, and returns what is then left at `at`. */
-function subtractMultiple(rest: number[], at: number, divisor: readonly number[], factor: number): number {
+/** Takes `factor` times the divisor from the columns after `at`. */
+function subtractMultiple(at: number, length: number, factor: number): void {
   const scale = factor / base;
   let carry = 0;
-  for (let index = divisor.length - 1; index >= 0; index--) {
-    // The product is `upper * base + lower`, where `lower` is within half a base or so of zero.
-    const upper = (divisor[index] * scale + 0.5) | 0;
-    const lower = (Math.imul(divisor[index], factor) - Math.imul(upper, base)) | 0;
-    let limb = rest[at + index + 1] - lower - carry;
+  for (let index = length - 1; index >= 0; index--) {
+    // The product is `upper * base + lower`, and `lower` is small enough to be found modulo 2^32.
+    const upper = (divisorLimbs[index] * scale) | 0;
+    const lower = (Math.imul(divisorLimbs[index], factor) - Math.imul(upper, base)) | 0;
+    rest[at + index + 1] -= (lower + carry) | 0;
     carry = upper;
-    for (; limb < 0; limb += base) carry++;
-    for (; limb >= base; limb -= base) carry--;
-    rest[at + index + 1] = limb;
   }
-  return (rest[at] -= carry);
+  rest[at] -= carry;
+}
+
+function isNegative(start: number, end: number): boolean {
+  let value = 0;
+  // Once it is this large, the columns that follow cannot change its sign.
+  for (let index = start; index < end && Math.abs(value) < 1e6; index++) value = value * base + rest[index];
+  return value < 0;
 }

@@ -3,7 +3,7 @@
 //
 // A sum of limb products exceeds 2^53, so it is held twice: roughly in a double, which gives its carry to within one, and
 // exactly modulo 2^32, which gives the limb that is left.
-import { type Decimal, decimalZero, limbBase as base, normalized } from './decimal';
+import { type Decimal, decimalZero, limbAt, limbBase as base, normalized } from './decimal';
 
 /** From this many limbs on, it pays to copy the factors to typed arrays. */
 const longFactor = 12;
@@ -19,7 +19,8 @@ export function multiply(left: Decimal, right: Decimal, precision: number): Deci
   const a = left.limbs;
   const b = right.limbs;
   const columns = Math.min(precision + 1, a.length + b.length - 1);
-  if (a.length === 1) scaleColumns(b, a[0], columns);
+  if (columns <= 4) sumFourColumns(left, right);
+  else if (a.length === 1) scaleColumns(b, a[0], columns);
   else if (b.length === 1) scaleColumns(a, b[0], columns);
   else if (a.length < longFactor || b.length < longFactor) sumColumns(a, b, columns);
   else sumLongColumns(a, b, columns);
@@ -30,6 +31,21 @@ export function multiply(left: Decimal, right: Decimal, precision: number): Deci
   limbs[0] = leading;
   for (let index = carried; index < limbs.length; index++) limbs[index] = lowSums[index - carried];
   return normalized(left.sign * right.sign, left.top + right.top + carried, limbs);
+}
+
+/** All that DECIMAL needs, without loops. */
+function sumFourColumns(left: Decimal, right: Decimal): void {
+  const { imul } = Math;
+  const a0 = left.limbs[0], a1 = limbAt(left, 1), a2 = limbAt(left, 2), a3 = limbAt(left, 3);
+  const b0 = right.limbs[0], b1 = limbAt(right, 1), b2 = limbAt(right, 2), b3 = limbAt(right, 3);
+  roughSums[0] = a0 * b0;
+  roughSums[1] = a0 * b1 + a1 * b0;
+  roughSums[2] = a0 * b2 + a1 * b1 + a2 * b0;
+  roughSums[3] = a0 * b3 + a1 * b2 + a2 * b1 + a3 * b0;
+  lowSums[0] = imul(a0, b0);
+  lowSums[1] = imul(a0, b1) + imul(a1, b0);
+  lowSums[2] = imul(a0, b2) + imul(a1, b1) + imul(a2, b0);
+  lowSums[3] = imul(a0, b3) + imul(a1, b2) + imul(a2, b1) + imul(a3, b0);
 }
 
 function scaleColumns(limbs: readonly number[], factor: number, columns: number): void {

@@ -41,6 +41,11 @@ for (const [name, precision, count] of [['DECIMAL', 3, 1500], ['DECIMAL_HIGH', 1
       assert.ok(toOracle(divide(x, y, precision)).eq(cutAt(quotient, topOf(quotient) - precision)));
     }));
 
+    it('finds a quotient that comes out even', () => holds((x, y, a) => {
+      fc.pre(x.limbs.length + y.limbs.length <= precision + 1);
+      assert.ok(toOracle(divide(multiply(x, y, precision + 2), y, precision)).eq(a));
+    }));
+
     it('loses less than a unit of the last full limb in a sum', () => holds((x, y, a, b) => {
       for (const [actual, exact] of [[add(x, y, precision), a.plus(b)], [subtract(x, y, precision), a.minus(b)]] as const) {
         const last = Math.max(x.top, y.top, actual.sign === 0 ? -Infinity : actual.top) + 1 - precision;
