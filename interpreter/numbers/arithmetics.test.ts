@@ -58,7 +58,9 @@ describe('reading and printing numbers', () => {
 describe('a DECIMAL inner product', () => {
   it('is the sum of products by the limb rules, rounded once', () => {
     const numbers = calculatorFor('decimal');
-    const values = fc.array(signedText.map((text) => numbers.parse(text) as number).filter((x) => Math.abs(x) < 1e40), { minLength: 2 });
+    const values = fc.array(
+      signedText.map((text) => numbers.parse(text) as number).filter((x) => Math.abs(x) < 1e40), { minLength: 2 },
+    );
     fc.assert(fc.property(values, (data) => {
       const count = data.length >> 1;
       const [left, right] = [{ data, start: 0, step: 2 }, { data, start: 1, step: 2 }];

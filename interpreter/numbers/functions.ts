@@ -146,7 +146,8 @@ const definitions: Readonly<Record<string, Definition>> = {
   MOD: (call, x, y) => remainder(call, x, y, floor),
   REMAINDER: (call, x, y) => remainder(call, x, y, integerPart),
 
-  SQR: (call, x) => (isNegative(call.numbers, x) ? reject(call, 3005, arithmeticMessages.needsNonNegative, x) : elementary(call, x, undefined)),
+  SQR: (call, x) =>
+    (isNegative(call.numbers, x) ? reject(call, 3005, arithmeticMessages.needsNonNegative, x) : elementary(call, x, undefined)),
   EXP: elementary,
   LOG: logarithm,
   LOG2: logarithm,
@@ -161,7 +162,9 @@ const definitions: Readonly<Record<string, Definition>> = {
   ASIN: inverseOfSine,
   ACOS: inverseOfSine,
   ANGLE: (call, x, y) =>
-    call.numbers.isZero(x) && call.numbers.isZero(y) ? reject(call, 3008, arithmeticMessages.noDirection, x, y) : elementary(call, x, y),
+    call.numbers.isZero(x) && call.numbers.isZero(y)
+      ? reject(call, 3008, arithmeticMessages.noDirection, x, y)
+      : elementary(call, x, y),
   SINH: elementary,
   COSH: elementary,
   TANH: elementary,

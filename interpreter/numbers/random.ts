@@ -51,7 +51,8 @@ export class RandomSequence {
     const { state, outputs } = this;
     for (let index = 0; index < size; index++) {
       const joined = (state[index] & 0x80000000) | (state[index === size - 1 ? 0 : index + 1] & 0x7fffffff);
-      let word = state[index < size - offset ? index + offset : index + offset - size] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
+      const ahead = index < size - offset ? index + offset : index + offset - size;
+      let word = state[ahead] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
       state[index] = word;
       word ^= word >>> 11;
       word ^= (word << 7) & 0x9d2c5680;

@@ -51,14 +51,18 @@ export function expressionText(templates: readonly string[], depth = 3): fc.Arbi
     .map(([template, x, y]) => `(${template.replace(/[xy]/g, (name) => (name === 'x' ? x : y))})`);
 }
 
-export const fourOperations = ['x+y', 'x-y', 'x*y', 'x/y', 'x+y', 'x-y', 'x*y', '-x', 'x^2', 'x*.5', '(x+y)/2', 'x/y*y', 'x+y-x', 'F(x)'];
+export const fourOperations = [
+  'x+y', 'x-y', 'x*y', 'x/y', 'x+y', 'x-y', 'x*y', '-x', 'x^2', 'x*.5', '(x+y)/2', 'x/y*y', 'x+y-x', 'F(x)',
+];
 
 export const roundingFunctions = [
-  'INT(x)', 'INT(x/y)', 'CEIL(x)', 'IP(x)', 'FP(x)', 'ABS(x)', 'SGN(x)', 'MAX(x,y)', 'MIN(x,y)', 'ROUND(x)', 'ROUND(x,2)', 'ROUND(x,-1)',
-  'TRUNCATE(x,3)', 'MOD(x,y)', 'MOD(x*y,c)', 'MOD(x*y+d,c)', 'REMAINDER(x,y)', 'BITAND(x,y)', 'BITXOR(x,y)', 'BITOR(x,y)', 'BITNOT(x)',
+  'INT(x)', 'INT(x/y)', 'CEIL(x)', 'IP(x)', 'FP(x)', 'ABS(x)', 'SGN(x)', 'MAX(x,y)', 'MIN(x,y)',
+  'ROUND(x)', 'ROUND(x,2)', 'ROUND(x,-1)', 'TRUNCATE(x,3)', 'MOD(x,y)', 'MOD(x*y,c)', 'MOD(x*y+d,c)', 'REMAINDER(x,y)',
+  'BITAND(x,y)', 'BITXOR(x,y)', 'BITOR(x,y)', 'BITNOT(x)',
 ];
 
 export const elementaryFunctions = [
-  'SQR(ABS(x))', 'SQR(x)', 'EXP(x)', 'LOG(ABS(x))', 'SIN(x)', 'COS(x)', 'TAN(x)', 'ATN(x)', 'ASIN(x)', 'ACOS(x)', 'ANGLE(x,y)', 'LOG10(x)',
-  'SINH(x)', 'TANH(x)', 'COT(x)', 'DEG(x)', 'x^y', 'x^3', 'ABS(x)^.3', 'x^(-2)', '(-1)^x', 'x*RND', '2*RND-1',
+  'SQR(ABS(x))', 'SQR(x)', 'EXP(x)', 'LOG(ABS(x))', 'SIN(x)', 'COS(x)', 'TAN(x)', 'ATN(x)', 'ASIN(x)', 'ACOS(x)',
+  'ANGLE(x,y)', 'LOG10(x)', 'SINH(x)', 'TANH(x)', 'COT(x)', 'DEG(x)',
+  'x^y', 'x^3', 'ABS(x)^.3', 'x^(-2)', '(-1)^x', 'x*RND', '2*RND-1',
 ];

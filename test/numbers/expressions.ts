@@ -55,7 +55,8 @@ export function compileExpression(
   const context: NumericContext = {
     dialect: dialects[setting.dialect ?? 'decimal'],
     options: {
-      arithmetic: setting.arithmetic, angle: setting.degrees ? 'degrees' : 'radians', base: 1, collate: 'standard', characters: 'bytes',
+      arithmetic: setting.arithmetic, angle: setting.degrees ? 'degrees' : 'radians',
+      base: 1, collate: 'standard', characters: 'bytes',
     },
     operand(expression): Operand {
       if (expression.kind === 'variable') return { code: expression.variable.name, form: 'stored', simple: true };
@@ -76,9 +77,10 @@ export function compileExpression(
   const code = write(numeric);
   const prelude = [...constants].map(([value, name]) => `const ${name} = ${value};`).join('\n');
   let reported: number[] = [];
-  let sequence: RandomSequence | undefined;
-  const site = { run: { state: () => (sequence ??= new RandomSequence({ seed: undefined })) }, report: (code: number) => reported.push(code) };
-  const run = new Function('support', 'site', `${prelude}\nreturn ([a, b, c, d, e]) => { let ${temporaries}; return ${code}; };`)(support, site);
+  const sequence = new RandomSequence({ seed: undefined });
+  const site = { run: { state: () => sequence }, report: (code: number) => reported.push(code) };
+  const source = `${prelude}\nreturn ([a, b, c, d, e]) => { let ${temporaries}; return ${code}; };`;
+  const run = new Function('support', 'site', source)(support, site);
   return (variables) => {
     reported = [];
     try {

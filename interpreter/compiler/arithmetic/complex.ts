@@ -43,7 +43,9 @@ export class ComplexCode implements NumericCode {
   compare(relation: Relation, left: Expression, right: Expression): Code {
     return this.compile((writer) => {
       const [x, y] = [writer.value(left), writer.value(right)].map((side) => writer.finite(side));
-      if (relation !== '=' && relation !== '<>') return `(${writer.real(x).code} ${javaScriptRelations[relation]} ${writer.real(y).code})`;
+      if (relation !== '=' && relation !== '<>') {
+        return `(${writer.real(x).code} ${javaScriptRelations[relation]} ${writer.real(y).code})`;
+      }
       const equal = `(${x.re.code} === ${y.re.code} && ${x.im?.code ?? 0} === ${y.im?.code ?? 0})`;
       return relation === '=' ? equal : `(!${equal})`;
     });
@@ -75,13 +77,17 @@ class PairWriter {
       }
       case 'operation': {
         const left = this.value(expression.left);
-        return isSquare(expression) ? this.operation('*', left, left) : this.operation(expression.operator, left, this.value(expression.right));
+        return isSquare(expression)
+          ? this.operation('*', left, left)
+          : this.operation(expression.operator, left, this.value(expression.right));
       }
       case 'math':
         return this.call(expression);
       default: {
         const { code, form } = this.context.operand(expression);
-        return form === 'integer' || form === 'real' ? this.pair({ code, finite: true, whole: form === 'integer' }) : this.unboxed(code);
+        return form === 'integer' || form === 'real'
+          ? this.pair({ code, finite: true, whole: form === 'integer' })
+          : this.unboxed(code);
       }
     }
   }
@@ -94,7 +100,8 @@ class PairWriter {
 
   /** Raises 1002 unless both parts are finite. */
   finite({ re, im }: Pair): Pair {
-    const check = (part: Double): Double => (part.finite ? part : this.keep({ ...part, code: this.doubles.checked(part), finite: true }));
+    const check = (part: Double): Double =>
+      (part.finite ? part : this.keep({ ...part, code: this.doubles.checked(part), finite: true }));
     return { re: check(re), im: im && check(im) };
   }
 
@@ -116,7 +123,9 @@ class PairWriter {
 
   private unboxed(code: Code, finite = true): Pair {
     const [value, re, im] = [this.context.temporary(), this.context.temporary(), this.context.temporary()];
-    this.steps.push(`typeof (${value} = ${code}) === 'number' ? (${re} = ${value}, ${im} = 0) : (${re} = ${value}.re, ${im} = ${value}.im)`);
+    this.steps.push(
+      `typeof (${value} = ${code}) === 'number' ? (${re} = ${value}, ${im} = 0) : (${re} = ${value}.re, ${im} = ${value}.im)`,
+    );
     return { re: { code: re, finite }, im: { code: im, finite } };
   }
 
@@ -129,7 +138,9 @@ class PairWriter {
     }
     if (operator === '*') {
       if (!x.im || !y.im) return this.pair(apply('*', x.re, y.re), apply('*', x.im ?? x.re, y.im ?? y.re));
-      return this.pair(apply('-', apply('*', x.re, y.re), apply('*', x.im, y.im)), apply('+', apply('*', x.re, y.im), apply('*', x.im, y.re)));
+      return this.pair(
+        apply('-', apply('*', x.re, y.re), apply('*', x.im, y.im)), apply('+', apply('*', x.re, y.im), apply('*', x.im, y.re)),
+      );
     }
     if (operator === '/' && !y.im && y.re.known) return this.pair(apply('/', x.re, y.re), apply('/', x.im!, y.re));
     const method = operator === '/' ? 'divide' : 'power';

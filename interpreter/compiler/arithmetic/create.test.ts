@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { Expression, Relation } from '../../../language/program/expressions';
-import { elementaryFunctions, expressionText, fourOperations, roundingFunctions, runs, signedText } from '../../../test/numbers/arbitraries';
+import {
+  elementaryFunctions, expressionText, fourOperations, roundingFunctions, runs, signedText,
+} from '../../../test/numbers/arbitraries';
 import { type Compiled, compileExpression, parseExpression, type Setting } from '../../../test/numbers/expressions';
 import { calculatorFor } from '../../numbers/arithmetics';
 import { complex } from '../../numbers/binary/complex-number';
@@ -15,7 +17,8 @@ const comparing = (relation: Relation): Use => (numeric, x, y) => numeric.compar
 const uses: Readonly<Record<string, Use>> = {
   stored: (numeric, x) => numeric.stored(x),
   // For these two, e holds the stored value of x.
-  'less its rounded value': (numeric, x) => numeric.stored({ kind: 'operation', operator: '-', left: x, right: parseExpression('e') }),
+  'less its rounded value': (numeric, x) =>
+    numeric.stored({ kind: 'operation', operator: '-', left: x, right: parseExpression('e') }),
   'below its rounded value': (numeric, x) => numeric.compare('<', x, parseExpression('e')),
   integer: (numeric, x) => numeric.integer(x),
   '=': comparing('='),
@@ -62,11 +65,16 @@ const everything = [...fourOperations, ...roundingFunctions, ...elementaryFuncti
 describe('compiled expressions give what the arithmetic itself gives', function () {
   this.timeout(0);
   it('DECIMAL: + - * /', () => holdsEqual({ arithmetic: 'decimal' }, fourOperations, 600));
-  it('DECIMAL: INT, MOD, ROUND and their kin', () => holdsEqual({ arithmetic: 'decimal' }, [...fourOperations, ...roundingFunctions], 400));
+  it('DECIMAL: INT, MOD, ROUND and their kin', () =>
+    holdsEqual({ arithmetic: 'decimal' }, [...fourOperations, ...roundingFunctions], 400));
   it('DECIMAL: functions and powers', () => holdsEqual({ arithmetic: 'decimal' }, everything, 200));
-  it('DECIMAL: in degrees', () => holdsEqual({ arithmetic: 'decimal', degrees: true }, [...fourOperations, 'SIN(x)', 'TAN(x)', 'ATN(x)'], 50));
+  it('DECIMAL: in degrees', () =>
+    holdsEqual({ arithmetic: 'decimal', degrees: true }, [...fourOperations, 'SIN(x)', 'TAN(x)', 'ATN(x)'], 50));
   it('DECIMAL: going on after overflow', () =>
-    holdsEqual({ arithmetic: 'decimal', dialect: 'minimal' }, [...fourOperations, 'EXP(x)', 'INT(x)', 'ABS(x)', 'SGN(x)', 'x^y'], 100));
+    holdsEqual(
+      { arithmetic: 'decimal', dialect: 'minimal' }, [...fourOperations, 'EXP(x)', 'INT(x)', 'ABS(x)', 'SGN(x)', 'x^y'], 100,
+    ));
   it('NATIVE', () => holdsEqual({ arithmetic: 'native' }, everything, 100));
-  it('COMPLEX', () => holdsEqual({ arithmetic: 'complex' }, [...everything, 'RE(x)', 'IM(x)', 'CONJ(x)', 'COMPLEX(x,y)', 'ARG(x)'], 100));
+  it('COMPLEX', () =>
+    holdsEqual({ arithmetic: 'complex' }, [...everything, 'RE(x)', 'IM(x)', 'CONJ(x)', 'COMPLEX(x,y)', 'ARG(x)'], 100));
 });

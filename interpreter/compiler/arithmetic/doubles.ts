@@ -30,7 +30,8 @@ export class Doubles {
     if (finite) return code;
     const { context } = this;
     const name = context.temporary();
-    return `(${context.constant('Number.isFinite')}(${name} = ${code}) || ${context.support('overflow')}(1002, ${name} < 0), ${name})`;
+    const overflow = `${context.support('overflow')}(1002, ${name} < 0)`;
+    return `(${context.constant('Number.isFinite')}(${name} = ${code}) || ${overflow}, ${name})`;
   }
 
   literal(text: string): Double {
@@ -68,7 +69,9 @@ export class Doubles {
     if (name === 'SQR') code = this.reusing(x, (first, again) => `Math.sqrt(${first} >= 0 ? ${again} : ${general}(${again}))`);
     if (name === 'MOD') {
       const modulo = this.context.support('nativeModulo');
-      code = operands[1].known ? `${modulo}(${list})` : this.reusing(x, (first, again) => `${modulo}(${first}, ${y} || ${general}(${again}, 0))`);
+      code = operands[1].known
+        ? `${modulo}(${list})`
+        : this.reusing(x, (first, again) => `${modulo}(${first}, ${y} || ${general}(${again}, 0))`);
     }
     return { code, finite: true };
   }

@@ -1,4 +1,4 @@
-import type { Expression, Operation, Relation } from '../../../language/program/expressions';
+import type { Operation, Relation } from '../../../language/program/expressions';
 import type { Code, NumericContext } from './numeric-code';
 
 export const javaScriptRelations: Readonly<Record<Relation, string>> = {
@@ -27,18 +27,4 @@ export function numberCode(value: number): Code {
 /** `x^2` with a literal 2 is a plain product in every arithmetic. */
 export function isSquare({ operator, right }: Operation): boolean {
   return operator === '^' && right.kind === 'number' && Number(right.text) === 2;
-}
-
-/** The parts of an expression that arithmetic itself evaluates. */
-export function operandsOf(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case 'negate':
-      return [expression.operand];
-    case 'operation':
-      return [expression.left, expression.right];
-    case 'math':
-      return expression.operands;
-    default:
-      return [];
-  }
 }

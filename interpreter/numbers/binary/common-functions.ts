@@ -2,7 +2,9 @@
 // input word, which makes them as quick as `Math`. The last sum rounds a value that is good to about 20 digits.
 import type { MathFunction } from '../arithmetic';
 import { binaryExponent, powerOfTwo, roundToEven, upperHalf } from '../double-double';
-import { arctangents, exponentials, fillArctangents, fillExponentials, fillLogarithms, fillSines, logarithms, sines } from '../elementary/tables';
+import {
+  arctangents, exponentials, fillArctangents, fillExponentials, fillLogarithms, fillSines, logarithms, sines,
+} from '../elementary/tables';
 
 type General = MathFunction<number>;
 
@@ -71,7 +73,8 @@ function logarithm(general: General): General {
     const start = twos * 0.6931471805601177 + logarithms[steps << 1];
     const value = start + leading;
     const tail = (scaled - point - head * point) * reciprocal * (1 - u) + series;
-    return value + (start - value + leading + (head - leading - halfSquare) + (twos * -1.7239444525614835e-13 + logarithms[(steps << 1) + 1]) + tail);
+    const startLow = twos * -1.7239444525614835e-13 + logarithms[(steps << 1) + 1];
+    return value + (start - value + leading + (head - leading - halfSquare) + startLow + tail);
   };
 }
 

@@ -70,7 +70,9 @@ export function complexFunction(name: string, degrees: boolean): MathFunction<Co
       return (z) => complex(realPart(z), -imaginaryPart(z));
     case 'ARG':
       return (z) =>
-        z === 0 ? raise(3008, arithmeticMessages.noDirection('ARG(0)')) : nearestValue('ANGLE', degrees, realPart(z), imaginaryPart(z));
+        z === 0
+          ? raise(3008, arithmeticMessages.noDirection('ARG(0)'))
+          : nearestValue('ANGLE', degrees, realPart(z), imaginaryPart(z));
     case 'ABS':
       return (z) => (typeof z === 'number' ? Math.abs(z) : finite(name, z, modulus(z.re, z.im)));
     case 'SQR':

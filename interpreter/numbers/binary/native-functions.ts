@@ -49,7 +49,8 @@ function exactSelections(unordered: boolean): Specialization {
 const specializations: Readonly<Record<string, Specialization>> = {
   MOD: (general) => (x, y) => (y === 0 ? general(x, y) : nativeModulo(x, y!)),
   REMAINDER: (general) => (x, y) => (y === 0 ? general(x, y) : x % y!),
-  ROUND: (general) => (x, places) => (places === undefined ? roundHalfEven(x) : toPlaces(x, places, (y) => Math.floor(y + 0.5), general)),
+  ROUND: (general) => (x, places) =>
+    (places === undefined ? roundHalfEven(x) : toPlaces(x, places, (y) => Math.floor(y + 0.5), general)),
   TRUNCATE: (general) => (x, places) => toPlaces(x, places!, Math.trunc, general),
   FACT: exactSelections(false),
   PERM: exactSelections(false),

@@ -1,7 +1,9 @@
 import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '../arithmetic';
 import { digitsOfDouble, formatDigits, parseDigits } from '../digits';
 import type { ElementaryName } from '../elementary/definitions';
-import { abridged, describeCall, describePower, divisionByZero, negativeToFractionalPower, overflow, zeroToNegativePower } from '../faults';
+import {
+  abridged, describeCall, describePower, divisionByZero, negativeToFractionalPower, overflow, zeroToNegativePower,
+} from '../faults';
 import type { RandomSequence } from '../random';
 import { nearestPower, nearestValue } from './elementary';
 import { exactDigits, lastBitOf } from './exact';

@@ -14,7 +14,9 @@ export function estimateOf(value: Decimal, into: Ball): Ball {
   const index = reach + value.top * limbDigits;
   if (index < 0 || index > 2 * reach) return into.unknown();
   into.set(limbAt(value, 2), limbAt(value, 3) / limbBase, 0);
-  for (let limb = 1; limb >= 0; limb--) into.multiply(tens[reach - limbDigits], tensLow[reach - limbDigits], 0).add(limbAt(value, limb), 0, 0);
+  for (let limb = 1; limb >= 0; limb--) {
+    into.multiply(tens[reach - limbDigits], tensLow[reach - limbDigits], 0).add(limbAt(value, limb), 0, 0);
+  }
   into.multiply(value.sign * tens[index], value.sign * tensLow[index], 0);
   into.error = Math.abs(into.high) * (value.limbs.length > 4 ? 1e-26 : 1e-29);
   return into;

@@ -61,7 +61,9 @@ describe('elementary functions, against decimal.js', function () {
     it(`${name} in DECIMAL is the true value under R17`, () => {
       fc.assert(fc.property(text, text, (x, y) => {
         const exact = truth(new Forty(x), new Forty(y), pi);
-        const { negative, digits, exponent } = decimal.digits(mathFunction(decimal, name, false)(decimal.parse(x), decimal.parse(y)), 0)!;
+        const { negative, digits, exponent } = decimal.digits(
+          mathFunction(decimal, name, false)(decimal.parse(x), decimal.parse(y)), 0,
+        )!;
         const expected = exact.toNearest(`2e${exact.e - 16}`, Oracle.ROUND_HALF_UP);
         assert.equal(new Forty(`${negative ? '-' : ''}0.${digits}0e${exponent}`).toString(), expected.toString());
       }), runs(30));
@@ -75,7 +77,9 @@ describe('elementary functions, against decimal.js', function () {
         assert.ok(exactly(actual).minus(exact).abs().lte(halfStep * 1.04));
         const ball = new Ball().set(x, 0, 0);
         inPlace(name as ElementaryName, false)(ball, new Ball().set(y, 0, 0));
-        if (!Number.isNaN(ball.high + ball.error)) assert.ok(exactly(ball.high).plus(exactly(ball.low)).minus(exact).abs().lte(ball.error));
+        if (!Number.isNaN(ball.high + ball.error)) {
+          assert.ok(exactly(ball.high).plus(exactly(ball.low)).minus(exact).abs().lte(ball.error));
+        }
       }), runs(30));
     });
   }

@@ -3,7 +3,9 @@ import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '.
 import { bigPowerOfTen } from '../big-integers';
 import { digitsOfDouble, formatDigits, parseDigits } from '../digits';
 import type { ElementaryName } from '../elementary/definitions';
-import { abridged, describeCall, describePower, divisionByZero, negativeToFractionalPower, overflow, zeroToNegativePower } from '../faults';
+import {
+  abridged, describeCall, describePower, divisionByZero, negativeToFractionalPower, overflow, zeroToNegativePower,
+} from '../faults';
 import { sumOfProducts } from '../linear-algebra';
 import type { RandomSequence } from '../random';
 import { isSmallWhole, wholeFunction } from '../whole-numbers';

@@ -23,7 +23,8 @@ const cutAt = (value: Oracle, limb: number): Oracle => value.div(unit(limb)).tru
 function values(limbs: number): fc.Arbitrary<Decimal> {
   const limb = fc.oneof({ weight: 4, arbitrary: anyDigits(9) }, fc.constantFrom('000000000', '999999999', '000000001', '500000000'));
   const length = fc.oneof(fc.integer({ min: 1, max: 3 }), fc.constantFrom(limbs, limbs + 1));
-  return fc.tuple(fc.constantFrom('', '-'), length.chain((n) => fc.array(limb, { minLength: n, maxLength: n })), fc.integer({ min: -2, max: 3 }))
+  const groups = length.chain((count) => fc.array(limb, { minLength: count, maxLength: count }));
+  return fc.tuple(fc.constantFrom('', '-'), groups, fc.integer({ min: -2, max: 3 }))
     .map(([sign, parts, top]) => fromDigits(parseDigits(`${sign}.${parts.join('')}E${9 * top}`)!, Infinity))
     .filter(({ sign }) => sign !== 0);
 }

@@ -44,7 +44,8 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
   parse(text: string): Rational | 'overflow' | 'invalid' {
     const [numerator, denominator = 1, ...extra] = text.split('/').map((part) => parseConstant(part.trim()));
     if (extra.length > 0 || denominator === 0) return 'invalid';
-    return typeof numerator === 'string' ? numerator : typeof denominator === 'string' ? denominator : this.divide(numerator, denominator);
+    if (typeof numerator === 'string') return numerator;
+    return typeof denominator === 'string' ? denominator : this.divide(numerator, denominator);
   }
 
   literal(text: string): Rational {
@@ -118,7 +119,8 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
   divide(left: Rational, right: Rational): Rational {
     if (right === 0) divisionByZero(this.format(left));
     const divisor = numeratorOf(right);
-    return product(numeratorOf(left), denominatorOf(left), divisor < 0n ? -denominatorOf(right) : denominatorOf(right), absolute(divisor));
+    const factor = divisor < 0n ? -denominatorOf(right) : denominatorOf(right);
+    return product(numeratorOf(left), denominatorOf(left), factor, absolute(divisor));
   }
 
   negate(value: Rational): Rational {

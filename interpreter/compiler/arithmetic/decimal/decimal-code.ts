@@ -48,7 +48,8 @@ export class DecimalCode implements NumericCode {
       const stored = storedCode(tree);
       if (tree.kind === 'constant' && stored !== undefined) return numberCode(Math.round(tree.stored!));
       if (stored !== undefined) return tree.kind === 'leaf' && tree.form === 'whole' ? stored : `Math.round(${stored})`;
-      const rounded = (): Code => `${calculatorCode(context)}.toReal(${kernelCall(context, scope, branch('floor', plusHalf(tree)), 'wide')})`;
+      const rounded = (): Code =>
+        `${calculatorCode(context)}.toReal(${kernelCall(context, scope, branch('floor', plusHalf(tree)), 'wide')})`;
       if (!mayBeWhole(tree)) return rounded();
       const attempt = new WholeAttempt(context, scope);
       return attempt.orElse(attempt.exact(tree), rounded);

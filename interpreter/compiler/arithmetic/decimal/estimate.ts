@@ -114,8 +114,11 @@ export class EstimateWriter {
     const rounding = `${x.high} - (${high} - ${part}) ${operator} (${y.high} ${operator === '+' ? '-' : '+'} ${part})`;
     const low = this.define(`${total(rounding, x.low)}${y.low ? ` ${operator} ${y.low}` : ''}`);
     // Stored values lose digits only if they differ in size so much that they cannot cancel.
-    if (x.stored && y.stored) return { ...shape, low, loose: true, absolute: this.define(inherited(representationError)!), truncations: 1 };
-    const truncations = this.truncations(1 + (x.truncations ?? 0) + (y.truncations ?? 0), `${this.magnitude(x)} + ${this.magnitude(y)}`);
+    if (x.stored && y.stored) {
+      return { ...shape, low, loose: true, absolute: this.define(inherited(representationError)!), truncations: 1 };
+    }
+    const count = 1 + (x.truncations ?? 0) + (y.truncations ?? 0);
+    const truncations = this.truncations(count, `${this.magnitude(x)} + ${this.magnitude(y)}`);
     return { ...shape, low, loose: true, absolute: this.define(total(inherited(0), truncations)!) };
   }
 
@@ -159,7 +162,8 @@ export class EstimateWriter {
     if (this.precise) {
       const product = this.define(`${high} * ${y.high}`);
       const rounding = this.productError({ ...x, high, known: undefined }, y, product) ?? '0';
-      low = this.define(`(${total(`${x.high} - ${product} - (${rounding})`, x.low)}${y.low ? ` - ${high} * ${y.low}` : ''}) * ${reciprocal}`);
+      const remainder = total(`${x.high} - ${product} - (${rounding})`, x.low, y.low && `-${high} * ${y.low}`);
+      low = this.define(`(${remainder}) * ${reciprocal}`);
     }
     // Truncation after four limbs takes less than `representationError`.
     const relative = relativeErrorOf(x) + relativeErrorOf(y) + (this.precise ? 1.01 * representationError : doubleRounding);
@@ -189,7 +193,8 @@ export class EstimateWriter {
 
   private truncations(count: number | undefined, size: Code): Code | undefined {
     if (!count) return undefined;
-    return `${count === 1 ? '' : `${count} * `}${this.context.support('truncationUnits')}[${this.biasedExponent(`(${size}) * 1.001`)}]`;
+    const unit = `${this.context.support('truncationUnits')}[${this.biasedExponent(`(${size}) * 1.001`)}]`;
+    return count === 1 ? unit : `${count} * ${unit}`;
   }
 
   private biasedExponent(value: Code): Code {
@@ -208,7 +213,9 @@ export class EstimateWriter {
 
   /** Two parts of 26 bits, or one if that is all there is. */
   private halves(x: Estimate): Code[] {
-    if (x.known !== undefined) return [upperHalf(x.known), x.known - upperHalf(x.known)].filter((half, index) => index === 0 || half !== 0).map(numberCode);
+    if (x.known !== undefined) {
+      return [upperHalf(x.known), x.known - upperHalf(x.known)].filter((half, index) => index === 0 || half !== 0).map(numberCode);
+    }
     const spread = this.define(`${x.high} * 134217729`);
     const upper = this.define(`${spread} - (${spread} - ${x.high})`);
     return [upper, this.define(`${x.high} - ${upper}`)];

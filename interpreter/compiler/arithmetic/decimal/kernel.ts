@@ -122,7 +122,8 @@ class Kernel implements Scope {
   private whole(tree: Branch): Code {
     const { estimate, term } = this.part(tree.parts[0]);
     const whole = this.rounded(estimate, roundingOf(tree)!);
-    return `${whole} === ${whole} ? ${whole} : ${this.undecided([tree.name, term], 'whole', estimate.high, this.writer.errorOf(estimate))}`;
+    const error = this.writer.errorOf(estimate);
+    return `${whole} === ${whole} ? ${whole} : ${this.undecided([tree.name, term], 'whole', estimate.high, error)}`;
   }
 
   /** A `Math` rounding of a value, or NaN if its estimate cannot tell or it has more than 15 digits. */
@@ -200,7 +201,8 @@ class Kernel implements Scope {
   private operation({ name, parts }: Branch): Part {
     const { writer, context } = this;
     // Whether an exponent is whole matters, and an estimate cannot say.
-    const operands = parts.map((part, index) => (name === '^' && index === 1 && mayBeWhole(part) ? this.separately(part) : this.part(part)));
+    const operands = parts.map((part, index) =>
+      (name === '^' && index === 1 && mayBeWhole(part) ? this.separately(part) : this.part(part)));
     const [x, y] = operands.map(({ estimate }) => estimate);
     const term: Term = [name, ...operands.map((operand) => operand.term)];
     if (!isElementary(name)) return { estimate: this.arithmetic(name, x, y), term };
@@ -227,7 +229,10 @@ class Kernel implements Scope {
       case 'ABS': return writer.inRange(writer.absoluteValue(x));
       case 'MAX': case 'MIN': return writer.inRange(writer.extreme(x, y, name === 'MAX' ? '>' : '<'));
       case 'FP': return writer.inRange(writer.add(x, wholeOf(x, 'trunc'), '-'));
-      default: return writer.inRange(writer.add(x, writer.multiply(y, wholeOf(writer.divide(x, y), name === 'MOD' ? 'floor' : 'trunc')), '-'));
+      default: {
+        const quotient = wholeOf(writer.divide(x, y), name === 'MOD' ? 'floor' : 'trunc');
+        return writer.inRange(writer.add(x, writer.multiply(y, quotient), '-'));
+      }
     }
   }
 
@@ -250,13 +255,18 @@ class Kernel implements Scope {
   private fill(index: number, estimate: Estimate): void {
     const value = this.writer.tightened(estimate);
     // A function may magnify even the rounding in a residue.
-    const error = value.stored && value.low ? `${value.low} === 0 ? 0 : ${this.writer.errorOf(value, 1e-30)}` : this.writer.errorOf(value);
+    const error = value.stored && value.low
+      ? `${value.low} === 0 ? 0 : ${this.writer.errorOf(value, 1e-30)}`
+      : this.writer.errorOf(value);
     const ball = this.ball(index);
     this.writer.statements.push(`${ball}.high = ${value.high}; ${ball}.low = ${value.low ?? 0}; ${ball}.error = ${error};`);
   }
 
   private drain(digits: number): Estimate {
     const field = (name: string): Code => this.writer.capture(`${this.ball(0)}.${name}`);
-    return { high: field('high'), low: this.writer.precise ? field('low') : undefined, relative: 0, absolute: field('error'), span: Infinity, digits };
+    return {
+      high: field('high'), low: this.writer.precise ? field('low') : undefined, relative: 0, absolute: field('error'),
+      span: Infinity, digits,
+    };
   }
 }

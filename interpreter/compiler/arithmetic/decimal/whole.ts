@@ -160,7 +160,8 @@ export class WholeAttempt {
 
   private modulo(x: Tree, y: Tree): Whole {
     const terms = x.kind === 'branch' && x.name === '+' ? x.parts : [x];
-    const product = terms.find((term) => term.kind === 'branch' && (term.name === '*' || term.name === 'square')) as Branch | undefined;
+    const product = terms.find((term) =>
+      term.kind === 'branch' && (term.name === '*' || term.name === 'square')) as Branch | undefined;
     if (!product) {
       const [dividend, divisor] = [this.exact(x), this.divisor(y)];
       return { code: `${this.context.support('wholeModulo')}(${dividend}, ${divisor.code})`, bound: divisor.bound };
