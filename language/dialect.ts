@@ -12,6 +12,7 @@ export type RuleClass =
   | 'suspicious' // legal, but probably a mistake
   | 'beyond-jis' // Decimal BASIC allows it and the standard does not
   | 'jis-layout' // the same, but so common that a hint would be noise
+  | 'minimal-habit' // Minimal BASIC and Decimal BASIC allow it, and Full BASIC does not
   | 'beyond-minimal'; // Full BASIC allows it and Minimal BASIC does not
 
 /** What a dialect allows, and its choice wherever the standards leave one. */
@@ -21,6 +22,8 @@ export interface Dialect {
   readonly maxLineLength: number;
   readonly maxLineNumber: number;
   readonly maxRank: number;
+  /** The greatest argument of CHR$. */
+  readonly maxCharacterCode: number;
   readonly defaultBase: 0 | 1;
   /** The upper bound of an array that has no DIM, where that is allowed. */
   readonly implicitUpperBound: number | undefined;
@@ -38,10 +41,18 @@ export interface Dialect {
 
 const jis: Dialect = {
   name: 'jis',
-  severities: { invalid: 'error', suspicious: 'warning', 'beyond-jis': 'error', 'jis-layout': 'error', 'beyond-minimal': undefined },
+  severities: {
+    invalid: 'error',
+    suspicious: 'warning',
+    'beyond-jis': 'error',
+    'jis-layout': 'error',
+    'minimal-habit': 'error',
+    'beyond-minimal': undefined,
+  },
   maxLineLength: 132,
   maxLineNumber: 50000,
   maxRank: 3,
+  maxCharacterCode: 255,
   defaultBase: 1,
   implicitUpperBound: undefined,
   inheritsArithmetic: false,
@@ -57,8 +68,9 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   decimal: {
     ...jis,
     name: 'decimal',
-    severities: { ...jis.severities, 'beyond-jis': 'hint', 'jis-layout': undefined },
+    severities: { ...jis.severities, 'beyond-jis': 'hint', 'jis-layout': undefined, 'minimal-habit': 'hint' },
     maxRank: 4,
+    maxCharacterCode: 0x10ffff,
     inheritsArithmetic: true,
     margin: 2400,
     conventions: 'decimal-basic',
@@ -66,7 +78,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   minimal: {
     ...jis,
     name: 'minimal',
-    severities: { ...jis.severities, 'beyond-minimal': 'error' },
+    severities: { ...jis.severities, 'minimal-habit': undefined, 'beyond-minimal': 'error' },
     maxLineLength: 72,
     maxLineNumber: 9999,
     maxRank: 2,

@@ -57,8 +57,10 @@ interface Documented {
   readonly syntax: string;
   readonly help: Text;
   readonly exceptions?: readonly number[];
-  /** A program without its END line, and what it prints. A test runs it. */
-  readonly example: { readonly code: string; readonly output: string; readonly input?: string };
+  /** A program, which may leave its END line out, and what it prints. A test runs it, beside any `files`. */
+  readonly example: {
+    readonly code: string; readonly output: string; readonly input?: string; readonly files?: Readonly<Record<string, string>>;
+  };
 }
 
 export interface FunctionEntry extends Documented {

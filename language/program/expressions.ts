@@ -1,6 +1,6 @@
 import type { Form, FunctionEntry } from '../catalogue/entry';
 import type { MatrixExpression } from './matrices';
-import type { ArrayVariable, Routine, ValueType, Variable } from './symbols';
+import type { ArrayVariable, BoundsExpression, Routine, ValueType, Variable } from './symbols';
 
 /** An unsigned constant as written, such as `1.5E3`. */
 export interface NumberLiteral {
@@ -99,7 +99,7 @@ export type BuiltinArgument =
   /** Each point is two coordinates, or one complex value. */
   | { readonly kind: 'points'; readonly points: readonly (readonly Expression[])[] }
   | { readonly kind: 'outputs'; readonly targets: readonly Target[] }
-  | { readonly kind: 'whole-array'; readonly array: ArrayVariable }
+  | { readonly kind: 'whole-array'; readonly array: ArrayVariable; readonly bounds?: readonly BoundsExpression[] }
   | { readonly kind: 'matrix'; readonly value: MatrixExpression }
   | { readonly kind: 'string-limit'; readonly variable: Variable | ArrayVariable }
   | { readonly kind: 'flag' }

@@ -47,7 +47,7 @@ export interface IfBlock extends Located<'if'> {
 
 export interface IfStatement extends Located<'if-statement'> {
   readonly condition: Condition;
-  readonly then: Statement;
+  readonly then?: Statement;
   readonly otherwise?: Statement;
 }
 

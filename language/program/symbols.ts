@@ -60,8 +60,8 @@ export interface Routine extends Named {
   readonly procedures: Routine[];
   readonly handlers: Handler[];
   body: Statement[];
-  /** Its closing line. */
-  readonly endSpan: Span;
+  /** Its closing line, if it has one. */
+  readonly endSpan?: Span;
 }
 
 /** A HANDLER block, or the USE part of a WHEN block. */

@@ -1,0 +1,57 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { sourceFileMessages } from '../language/messages/source-files';
+import type { Text } from '../language/messages/text';
+import { decode, detectEncoding, type Encoding } from '../language/source/encoding';
+import type { SourceText } from '../language/source/sources';
+
+export const maxSourceBytes = 20 * 2 ** 20;
+
+export type SourceReading = { readonly text: string; readonly encoding: Encoding } | { readonly problem: Text };
+
+export function readSourceFile(file: string): SourceReading {
+  try {
+    const { size } = statSync(file);
+    return size > maxSourceBytes ? { problem: sourceFileMessages.tooLarge(maxSourceBytes / 2 ** 20) } : decodeSource(readFileSync(file));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    return { problem: sourceFileMessages.unreadable(code, message) };
+  }
+}
+
+export function decodeSource(bytes: Uint8Array): SourceReading {
+  const { encoding, markLength } = detectEncoding(bytes);
+  // Whatever follows Ctrl-Z is padding.
+  const [text] = decode(bytes.subarray(markLength), encoding).split('\x1a', 1);
+  return text.includes('\0') ? { problem: sourceFileMessages.binary() } : { text, encoding };
+}
+
+/** The path that a program means by a name. Programs written on Windows use `\` or `¥`, and any letter case. */
+export function findFile(name: string, directory: string): string {
+  const exact = path.resolve(directory, name);
+  if (existsSync(exact)) return exact;
+  const wanted = path.resolve(directory, name.replace(/[\\¥]/g, '/'));
+  const { root } = path.parse(wanted);
+  return wanted.slice(root.length).split(path.sep).reduce((folder, part) => path.join(folder, matchCase(folder, part)), root);
+}
+
+function matchCase(folder: string, name: string): string {
+  if (existsSync(path.join(folder, name))) return name;
+  const fold = (text: string): string => text.normalize('NFC').toLowerCase();
+  try {
+    return readdirSync(folder).sort().find((entry) => fold(entry) === fold(name)) ?? name;
+  } catch {
+    return name;
+  }
+}
+
+/** Looks beside the file that MERGEs it, then in the folders where Decimal BASIC keeps libraries. */
+export function findLibrary(name: string, fromPath: string): string | undefined {
+  return ['.', 'UserLib', 'Library'].map((folder) => findFile(name, findFile(folder, path.dirname(fromPath)))).find(existsSync);
+}
+
+export function readLibrary(name: string, fromPath: string): SourceText | undefined {
+  const file = findLibrary(name, fromPath);
+  const reading = file === undefined ? undefined : readSourceFile(file);
+  return file !== undefined && reading && 'text' in reading ? { path: file, text: reading.text } : undefined;
+}

@@ -1,0 +1,89 @@
+import { findStatement } from './catalogue/catalogue';
+import type { Entry } from './catalogue/entry';
+import { Findings, insertion, type Occurrence } from './checker/findings';
+import { checkLayout } from './checker/layout';
+import { checkMinimalLine } from './checker/minimal';
+import { checkProgram } from './checker/units';
+import type { Diagnostic } from './diagnostic';
+import { type ArithmeticName, type Dialect, type DialectName, dialects, isDialectName } from './dialect';
+import { operandProblems } from './messages/problems/operands';
+import { structureProblems } from './messages/problems/structure';
+import type { Program } from './program/program';
+import { type SourceFile, Sources, type SourceText } from './source/sources';
+import { firstLineOf, matchBlocks, type Outline } from './syntax/blocks';
+import type { LineParser } from './syntax/line-parser';
+import { absolute, contentSpan, type Line, parseLines } from './syntax/lines';
+
+export interface AnalysisOptions {
+  /** Beats a `dialect:` comment in the file. */
+  readonly dialect?: DialectName;
+  /** Holds if the file has no such comment. */
+  readonly defaultDialect?: DialectName;
+  /** The arithmetic of a program that names none. */
+  readonly arithmetic?: ArithmeticName;
+  /** Reads the file that a MERGE names. */
+  readonly readLibrary?: (name: string, fromPath: string) => SourceText | undefined;
+}
+
+export interface Analysis {
+  readonly dialect: Dialect;
+  readonly sources: Sources;
+  /** The lines of the program's own file. */
+  readonly lines: readonly Line[];
+  readonly outline: Outline;
+  readonly program: Program;
+  /** In the order of the text. Those of MERGEd files come last. */
+  readonly diagnostics: Diagnostic[];
+  readonly occurrences: readonly Occurrence[];
+}
+
+export function analyze(parser: LineParser, source: SourceText, options: AnalysisOptions = {}): Analysis {
+  const sources = new Sources();
+  const file = sources.add(source);
+  const dialect = dialects[options.dialect ?? dialectNamedIn(file) ?? options.defaultDialect ?? 'decimal'];
+  const findings = new Findings(dialect, sources);
+  const outlines: Outline[] = [];
+
+  function read(next: SourceFile, isLibrary: boolean): Line[] {
+    const lines = parseLines(parser, next);
+    checkLayout(findings, lines);
+    if (findings.minds('beyond-minimal')) for (const line of lines) checkMinimalLine(findings, line);
+    const outline = matchBlocks(lines, isLibrary, (line, problem) => findings.report(contentSpan(line), problem));
+    outlines.push(outline);
+    for (const line of outline.rest.map(firstLineOf)) merge(line);
+    return lines;
+  }
+
+  function merge(line: Line): void {
+    if (line.statement?.kind !== 'command' || line.statement.name !== 'MERGE') return;
+    const span = contentSpan(line);
+    const [name, ...surplus] = line.statement.items;
+    findings.report(span, operandProblems.addition('MERGE'));
+    findings.occurrences.push({ ...absolute(line, line.statement.nameSpan), referent: findStatement('MERGE') as Entry, role: 'read' });
+    if (name.kind !== 'string' || surplus.length > 0) return findings.report(span, operandProblems.expected('file-name'));
+    const library = options.readLibrary?.(name.value, line.file.path);
+    if (!library) findings.report(span, structureProblems.libraryMissing(name.value));
+    else if (!sources.files.some(({ path }) => path === library.path)) read(sources.add(library), true);
+  }
+
+  const lines = read(file, false);
+  const [outline] = outlines;
+  checkEnd(findings, outline, lines, source.path);
+  const program = checkProgram(findings, sources, outlines, lines[0], options.arithmetic ?? 'decimal');
+  const diagnostics = findings.diagnostics.sort((one, other) => one.span.start - other.span.start);
+  return { dialect, sources, lines, outline, program, diagnostics, occurrences: findings.occurrences };
+}
+
+/** Looks for `REM dialect: jis` or `! dialect: jis` among the first lines. */
+function dialectNamedIn({ lines }: SourceFile): DialectName | undefined {
+  const names = lines.slice(0, 10).map((line) => /^\s*\d*\s*(?:REM\b|!)\s*dialect\s*:\s*(\w+)/i.exec(line)?.[1].toLowerCase());
+  return names.find(isDialectName);
+}
+
+function checkEnd(findings: Findings, { end, rest }: Outline, lines: readonly Line[], path: string): void {
+  if (end || /\.lib$/i.test(path)) return;
+  const mainLines = rest.length > 0 ? lines.slice(0, lines.indexOf(firstLineOf(rest[0]))) : lines;
+  const last = mainLines.findLast(({ tokens }) => tokens.length > 0) ?? lines[0];
+  const number = last.number ? `${last.number.value + 1} ` : '';
+  findings.report(contentSpan(last), structureProblems.missingEnd(), insertion(last.offset + last.text.length, `\n${number}END`));
+}

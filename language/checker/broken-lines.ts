@@ -1,0 +1,115 @@
+import { entries, findStatement } from '../catalogue/catalogue';
+import type { Fix, Problem } from '../diagnostic';
+import { lineProblems } from '../messages/problems/lines';
+import type { Span } from '../source/span';
+import { absolute, type Line } from '../syntax/lines';
+import { maxNesting } from '../syntax/parse-node';
+import type { StatementOf } from '../syntax/tree';
+import { type Findings, insertion, replacement } from './findings';
+import { findSimilar } from './similar';
+
+type Broken = StatementOf<'broken'>;
+type Explanation = readonly [span: Span, problem: Problem, fix?: Fix];
+
+/** Says why a line does not parse, as exactly as can be told. */
+export function explainBrokenLine(findings: Findings, line: Line, broken: Broken): void {
+  const explainers = [tooDeep, strayCharacter, foreignHabit, unknownStatement, missingPiece];
+  for (const explain of explainers) {
+    const explanation = explain(line, broken);
+    if (explanation) return findings.report(...explanation);
+  }
+  const culprit = line.text.slice(broken.fault.start, broken.fault.end);
+  const syntax = syntaxOf(line);
+  findings.report(absolute(line, broken.fault), culprit ? lineProblems.unexpected(culprit, syntax) : lineProblems.incomplete(syntax));
+}
+
+function tooDeep(line: Line, broken: Broken): Explanation | undefined {
+  return broken.tooDeep ? [absolute(line, { start: broken.start, end: broken.start + 1 }), lineProblems.tooDeep(maxNesting)] : undefined;
+}
+
+const lookAlikes: Readonly<Record<string, string>> = {
+  '“': '"', '”': '"', '‘': "'", '’': "'", '、': ',', '。': '.', '−': '-', '–': '-', 'ー': '-', '×': '*', '÷': '/', '・': '/',
+  '「': '"', '」': '"', '≦': '<=', '≧': '>=', '≤': '<=', '≥': '>=', '≠': '<>',
+};
+
+/** The ASCII that a character typed with an IME, or pasted from a web page, stands for. */
+export function asciiFor(character: string): string | undefined {
+  return /[\uFF01-\uFF5E]/.test(character) ? character.normalize('NFKC') : lookAlikes[character];
+}
+
+function strayCharacter(line: Line, { fault }: Broken): Explanation | undefined {
+  const culprit = line.text.slice(fault.start, fault.end);
+  // A string that is closed by a full-width quote seems not to be closed at all.
+  const inString = /^"[^"]*$/.test(culprit) ? culprit.search(/[”“＂]/) : -1;
+  return strayCharacterAt(line, fault.start + Math.max(inString, 0));
+}
+
+function strayCharacterAt(line: Line, start: number): Explanation | undefined {
+  const [character = ''] = line.text.slice(start, start + 2);
+  const span = absolute(line, { start, end: start + character.length });
+  const ascii = asciiFor(character);
+  if (ascii) return [span, lineProblems.fullWidth(character, ascii), replacement(span, ascii)];
+  if (!/[\p{C}\uFFFD]/u.test(character)) return undefined;
+  const codePoint = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
+  return [span, lineProblems.strangeCharacter(`U+${codePoint}`)];
+}
+
+/** What to write instead, and whether it can simply replace what matched. */
+const habits: readonly [pattern: RegExp, instead: string, replaces: boolean][] = [
+  [/^WEND\b/i, 'LOOP', true],
+  [/^WHILE\b/i, 'DO WHILE', true],
+  [/^ENDIF\b/i, 'END IF', true],
+  [/^(ELSE\s+IF|ELIF|ELSIF)\b/i, 'ELSEIF', true],
+  [/^CLS\b/i, 'CLEAR', true],
+  [/^DIM\b.*?\bAS\s+\w+/i, 'DECLARE NUMERIC x', false],
+];
+
+function foreignHabit(line: Line, { start }: Broken): Explanation | undefined {
+  for (const [pattern, instead, replaces] of habits) {
+    const written = pattern.exec(line.text.slice(start))?.[0];
+    if (!written) continue;
+    const span = absolute(line, { start, end: start + written.length });
+    return [span, lineProblems.foreignHabit(written, instead), replaces ? replacement(span, instead) : undefined];
+  }
+  return undefined;
+}
+
+function unknownStatement(line: Line, { start, fault }: Broken): Explanation | undefined {
+  const word = /^\p{L}[\p{L}\d_]*\$?/u.exec(line.text.slice(start))?.[0];
+  if (!word || fault.start !== start) return undefined;
+  const first = { start, end: start + word.length };
+  // An assignment with no LET is known by its `=`, which may be the very thing that is mistyped.
+  const stray = /^[^"]*?([＝（）＄])/.exec(line.text.slice(first.end));
+  if (stray) return strayCharacterAt(line, first.end + stray[0].length - 1);
+  const firstWords = entries.filter(({ kind }) => kind === 'statement').map(({ name }) => name.split(' ')[0]);
+  const similar = findSimilar(word.toUpperCase(), [...firstWords, 'NEXT', 'LOOP', 'ELSE', 'ELSEIF', 'CASE', 'EXTERNAL']);
+  const span = absolute(line, first);
+  return [span, lineProblems.unknownStatement(word, similar), similar ? replacement(span, similar) : undefined];
+}
+
+function missingPiece(line: Line, { fault }: Broken): Explanation | undefined {
+  const span = absolute(line, fault);
+  const culprit = line.text.slice(fault.start, fault.end);
+  const texts = line.tokens.filter(({ kind }) => kind !== 'line-number').map(({ start, end }) => line.text.slice(start, end).toUpperCase());
+  const count = (text: string): number => texts.filter((token) => token === text).length;
+  const afterOperand = /[\w$")]$/.test(texts.at(-1) ?? '') && line.tokens.at(-1)?.kind !== 'keyword';
+  if (/^"[^"]*$/.test(culprit)) return [span, lineProblems.unclosedString(), insertion(span.end, '"')];
+  if (count('(') > count(')')) {
+    const closes = afterOperand && /^(|THEN|TO|STEP|ELSE|;)$/i.test(culprit);
+    return closes ? [span, lineProblems.unclosedParenthesis(), insertion(line.offset + (line.tokens.at(-1)?.end ?? 0), ')')] : undefined;
+  }
+  if (['IF', 'ELSEIF'].includes(texts[0]) && count('THEN') === 0 && afterOperand && /^[A-Z]*$/i.test(culprit)) {
+    return [span, lineProblems.missingThen(), insertion(span.start, culprit ? 'THEN ' : ' THEN')];
+  }
+  return culprit === ':' ? [span, lineProblems.twoStatements()] : undefined;
+}
+
+/** The form of the statement that a line starts with. */
+function syntaxOf(line: Line): string | undefined {
+  const words = line.tokens.filter(({ kind }) => kind === 'keyword').map(({ start, end }) => line.text.slice(start, end).toUpperCase());
+  for (let count = Math.min(words.length, 4); count > 0; count--) {
+    const entry = findStatement(words.slice(0, count).join(' '));
+    if (entry) return entry.syntax;
+  }
+  return undefined;
+}

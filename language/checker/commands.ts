@@ -1,0 +1,84 @@
+import { findStatement } from '../catalogue/catalogue';
+import type { StatementEntry } from '../catalogue/entry';
+import { statementName } from '../catalogue/statement-name';
+import { operandProblems } from '../messages/problems/operands';
+import { structureProblems } from '../messages/problems/structure';
+import { typeOf } from '../program/expressions';
+import type { Statement } from '../program/statements';
+import { type Command, isExpression } from '../syntax/tree';
+import { checkBuiltinStatement } from './builtins';
+import type { Checker } from './checker';
+import { checkNumber } from './expressions';
+import { checkRestore } from './jumps';
+import { checkRedimension } from './matrices';
+import { checkArrayName, checkTarget } from './references';
+import { checkInput, checkOutput, checkSetPointer, setsPointer } from './transfers';
+
+type CommandCheck = (checker: Checker, command: Command, entry: StatementEntry) => Statement | undefined;
+
+const plain = (kind: 'return' | 'stop' | 'break'): CommandCheck => (checker, command) => ({ kind, span: checker.span(command) });
+
+const inHandler = (kind: 'retry' | 'continue'): CommandCheck => (checker, command) =>
+  (checker.inHandler ? { kind, span: checker.span(command) } : void checker.report(command, structureProblems.outsideHandler(command.name)));
+
+/** The commands whose catalogue entries have no forms. */
+const checks: Readonly<Record<string, CommandCheck>> = {
+  PRINT: checkOutput, 'MAT PRINT': checkOutput, WRITE: checkOutput, 'MAT WRITE': checkOutput,
+  READ: checkInput, 'MAT READ': checkInput, INPUT: checkInput, 'MAT INPUT': checkInput,
+  'LINE INPUT': checkInput, 'MAT LINE INPUT': checkInput, 'CHARACTER INPUT': checkInput,
+  RESTORE: checkRestore,
+  RETURN: plain('return'), STOP: plain('stop'), BREAK: plain('break'),
+  RETRY: inHandler('retry'), CONTINUE: inHandler('continue'),
+  DEBUG: (checker, command) => ({ kind: 'debug', span: checker.span(command), on: command.name === 'DEBUG ON' }),
+  TRACE: (checker, command) => ({
+    kind: 'trace', span: checker.span(command), on: command.name !== 'TRACE OFF',
+    channel: command.channel && checkNumber(checker, command.channel.number),
+  }),
+  SWAP: checkSwap,
+  'MAT REDIM': checkRedim,
+  MERGE: (checker, command) => void checker.report(command, structureProblems.mergeBeforeEnd()),
+};
+
+export function checkCommand(checker: Checker, command: Command): Statement | undefined {
+  const name = statementName(command);
+  const entry = findStatement(name);
+  const unsupported = !entry ? name : unsupportedClause(command);
+  if (!entry || unsupported) return void checker.report(command, operandProblems.notSupported(unsupported as string));
+  if (command.name === 'PLOT' || (name !== entry.name && entry.module !== 'addition')) {
+    checker.report(command.nameSpan, operandProblems.spelling(command.name === 'PLOT' ? 'PLOT LINES:' : entry.name));
+  }
+  const check = setsPointer(command) ? checkSetPointer : checks[entry.name];
+  if (!check) return checkBuiltinStatement(checker, command, entry);
+  checker.use(command.nameSpan, entry);
+  return check(checker, command, entry);
+}
+
+function unsupportedClause({ name, clauses }: Command): string | undefined {
+  if (name !== 'OPEN') return undefined;
+  for (const { keyword, items: [value] } of clauses) {
+    const word = value?.kind === 'keyword' ? value.word : '';
+    if (['PRINTER ', 'ORGANIZATION RELATIVE', 'ORGANIZATION KEYED', 'RECTYPE NATIVE'].includes(`${keyword} ${word}`)) {
+      return `OPEN … ${keyword} ${word}`.trim();
+    }
+  }
+  return undefined;
+}
+
+function checkSwap(checker: Checker, command: Command, entry: StatementEntry): Statement | undefined {
+  const operands = command.items.filter(isExpression);
+  if (operands.length !== 2) return void checker.report(command, operandProblems.wrongOperands(entry.name, entry.syntax));
+  const left = checkTarget(checker, operands[0]);
+  const right = checkTarget(checker, operands[1], left && typeOf(left));
+  return left && right && { kind: 'swap', span: checker.span(command), left, right };
+}
+
+function checkRedim(checker: Checker, command: Command, entry: StatementEntry): Statement {
+  const arrays = command.items.filter(isExpression).flatMap((item) => {
+    const array = checkArrayName(checker, item, 'write');
+    if (!array || item.kind !== 'reference') return [];
+    if (item.lists.length === 1) return [{ array, bounds: checkRedimension(checker, item, array, item.lists[0]) }];
+    checker.report(item, operandProblems.wrongOperands(entry.name, entry.syntax));
+    return [];
+  });
+  return { kind: 'redim', span: checker.span(command), arrays };
+}

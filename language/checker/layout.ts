@@ -1,0 +1,90 @@
+import { lineProblems } from '../messages/problems/lines';
+import { absolute, type Line } from '../syntax/lines';
+import type { Token } from '../syntax/tree';
+import { explainBrokenLine } from './broken-lines';
+import { type Findings, insertion, replacement } from './findings';
+
+const maxNameLength = 31;
+
+/** Checks the text of one file: line numbers, lengths, characters and spaces. */
+export function checkLayout(findings: Findings, lines: readonly Line[]): void {
+  let previous = -1;
+  for (const line of lines) {
+    if (line.number) {
+      const { value } = line.number;
+      if (value <= previous) findings.report(absolute(line, line.number), lineProblems.numberOutOfOrder(value, previous));
+      previous = value;
+    }
+    if (line.statement?.kind === 'broken') explainBrokenLine(findings, line, line.statement);
+    else checkTokens(findings, line);
+  }
+  if (!findings.minds('jis-layout')) return;
+  const last = lines.findLastIndex(({ text }) => text.trim() !== '');
+  for (const line of lines.slice(0, last + 1)) checkStandardLayout(findings, line);
+}
+
+function checkTokens(findings: Findings, line: Line): void {
+  let before: Token | undefined;
+  const hasWideSpace = /[\u00A0\u3000]/.test(line.text);
+  for (const token of line.tokens) {
+    if (hasWideSpace) checkGap(findings, line, before?.end ?? 0, token.start);
+    if (before?.end === token.start) checkTouching(findings, line, before, token);
+    if (token.kind === 'line-number') checkLineNumber(findings, line, token);
+    if (token.kind === 'name' && token.end - token.start > maxNameLength) {
+      findings.report(absolute(line, token), lineProblems.longName(maxNameLength));
+    }
+    if (token.kind === 'comment' && line.text[token.start] === "'") {
+      const span = absolute(line, { start: token.start, end: token.start + 1 });
+      findings.report(span, lineProblems.apostropheComment(), replacement(span, '!'));
+    }
+    before = token;
+  }
+}
+
+function checkGap(findings: Findings, line: Line, start: number, end: number): void {
+  if (!/[\u00A0\u3000]/.test(line.text.slice(start, end))) return;
+  const span = absolute(line, { start, end });
+  findings.report(span, lineProblems.wideSpace(), replacement(span, ' '.repeat(end - start)));
+}
+
+function checkTouching(findings: Findings, line: Line, left: Token, right: Token): void {
+  const keyword = [left, right].find(({ kind }) => kind === 'keyword' || kind === 'remark');
+  if (!keyword || !/^[\w$]{2}/.test(line.text.slice(left.end - 1, right.start + 1))) return;
+  const word = keyword.kind === 'remark' ? 'REM' : line.text.slice(keyword.start, keyword.end).toUpperCase();
+  findings.report(absolute(line, keyword), lineProblems.touchingKeyword(word), insertion(line.offset + right.start, ' '));
+}
+
+function checkLineNumber(findings: Findings, line: Line, token: Token): void {
+  const { maxLineNumber } = findings.dialect;
+  const digits = line.text.slice(token.start, token.end);
+  if (Number(digits) < 1 || Number(digits) > maxLineNumber || digits.length > String(maxLineNumber).length) {
+    findings.report(absolute(line, token), lineProblems.numberOutOfRange(maxLineNumber));
+  }
+}
+
+function checkStandardLayout(findings: Findings, line: Line): void {
+  const whole = { start: 0, end: line.text.length };
+  if (!line.number) findings.report(absolute(line, line.tokens[0] ?? whole), lineProblems.missingNumber());
+  else if (line.number.start > 0) findings.report(absolute(line, { start: 0, end: line.number.start }), lineProblems.indentedNumber());
+  else if (!line.statement && line.tokens.length === 1) findings.report(absolute(line, whole), lineProblems.emptyLine());
+
+  const { maxLineLength } = findings.dialect;
+  for (const { index, 0: physical } of line.text.matchAll(/[^\r\n]+/g)) {
+    const characters = physical.length > maxLineLength ? [...physical] : [];
+    if (characters.length <= maxLineLength) continue;
+    const excess = { start: index + characters.slice(0, maxLineLength).join('').length, end: index + physical.length };
+    findings.report(absolute(line, excess), lineProblems.tooLong(characters.length, maxLineLength));
+  }
+
+  for (const token of line.tokens) {
+    if (token.kind === 'name' && !/^[\w.$]+$/.test(line.text.slice(token.start, token.end))) {
+      findings.report(absolute(line, token), lineProblems.nonAsciiName());
+    }
+  }
+  // An implementation may add characters of its own to strings and remarks, and this one adds all. A tab is not a space.
+  for (const { index } of line.text.matchAll(/\t/g)) {
+    if (line.tokens.some(({ start, end }) => start <= index && index < end)) continue;
+    findings.report(absolute(line, { start: index, end: index + 1 }), lineProblems.outsideCharacterSet('TAB'));
+    break;
+  }
+}

@@ -1,0 +1,51 @@
+import type { ArithmeticName } from '../dialect';
+import { nameProblems } from '../messages/problems/names';
+import { operandProblems } from '../messages/problems/operands';
+import { structureProblems } from '../messages/problems/structure';
+import type { UnitOptions } from '../program/symbols';
+import type { Option, StatementOf } from '../syntax/tree';
+import type { Checker } from './checker';
+import type { OptionName } from './scopes';
+
+const arithmetics: Readonly<Record<string, ArithmeticName>> = {
+  DECIMAL: 'decimal', DECIMAL_HIGH: 'high', NATIVE: 'native', COMPLEX: 'complex', RATIONAL: 'rational',
+};
+
+function effectOf({ name, value }: Option): Partial<UnitOptions> {
+  switch (name) {
+    case 'ARITHMETIC':
+      return value in arithmetics ? { arithmetic: arithmetics[value] } : {};
+    case 'ANGLE':
+      return { angle: value === 'DEGREES' ? 'degrees' : 'radians' };
+    case 'COLLATE':
+      return { collate: value === 'NATIVE' ? 'native' : 'standard' };
+    case 'CHARACTER':
+      return { characters: value === 'BYTE' ? 'bytes' : 'characters' };
+    default:
+      return { base: Number(value) === 0 ? 0 : 1 };
+  }
+}
+
+/** An OPTION holds for its whole unit, so all of them are applied before any statement is checked. */
+export function applyOptions(checker: Checker, node: StatementOf<'option'>, given: Map<string, Option>): void {
+  for (const option of node.options) {
+    const earlier = given.get(option.name);
+    if (earlier) checker.report(option, (earlier.value === option.value ? nameProblems.optionTwice : nameProblems.optionConflict)(option.name));
+    given.set(option.name, option);
+    Object.assign(checker.options, effectOf(option));
+    if (node.forModule) Object.assign(checker.scope.moduleOptions, effectOf(option));
+  }
+}
+
+export function checkOption(checker: Checker, node: StatementOf<'option'>): undefined {
+  if (node.forModule && checker.routine.kind !== 'module') checker.report(node, structureProblems.outside('MODULE OPTION', 'MODULE'));
+  for (const option of node.options) {
+    const { name, value } = option;
+    if (name === 'BASE' && value !== '0' && value !== '1') checker.report(option, nameProblems.badBase());
+    if (value === 'FIXED' || value === 'BYTE') checker.report(option, operandProblems.notSupported(`OPTION ${name} ${value}`));
+    if (name === 'CHARACTER' || ['DECIMAL_HIGH', 'COMPLEX', 'RATIONAL'].includes(value)) {
+      checker.report(option, operandProblems.addition(`OPTION ${name} ${value}`));
+    }
+    if (!node.forModule && checker.scope.optionsInUse.has(name as OptionName)) checker.report(option, nameProblems.optionLate(name));
+  }
+}

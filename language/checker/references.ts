@@ -1,0 +1,148 @@
+import { entries, findFunction, reservedWords } from '../catalogue/catalogue';
+import type { FunctionEntry } from '../catalogue/entry';
+import { nameProblems } from '../messages/problems/names';
+import { operandProblems } from '../messages/problems/operands';
+import type { ElementReference, Expression, Target, VariableReference } from '../program/expressions';
+import type { ArrayVariable, Routine, ValueType, Variable } from '../program/symbols';
+import type * as Syntax from '../syntax/tree';
+import { checkBuiltinFunction, existsHere } from './builtins';
+import { checkFunctionCall } from './calls';
+import type { Checker } from './checker';
+import { checkNumber, faulty, reject } from './expressions';
+import { addToUnit, checkSameArithmetic, createArray, createVariable, isFunction, lookUp, typeOfName } from './names';
+import { findSimilar } from './similar';
+
+type Meaning = Variable | ArrayVariable | Routine | FunctionEntry;
+type Slice = Syntax.Expression & { readonly kind: 'range' | 'slice' };
+
+/** Tells the subscripts or arguments of a reference from its substring. */
+export function partsOf({ lists }: Syntax.Reference): { list?: Syntax.ArgumentList; slice?: Slice; surplus?: Syntax.ArgumentList } {
+  const last = lists.at(-1)?.items;
+  if (last?.length === 1 && last[0].kind === 'slice') return { list: lists.length > 1 ? lists[0] : undefined, slice: last[0] };
+  return { list: lists[0], surplus: lists[1] };
+}
+
+export function isBuiltin(meaning: Meaning): meaning is FunctionEntry {
+  return 'forms' in meaning;
+}
+
+/** What a name means, without making a variable of it. */
+export function meaningOf(checker: Checker, { key }: Syntax.Name, hasArguments: boolean): Meaning | undefined {
+  const value = lookUp(checker, key);
+  if (value && !(value.kind === 'variable' && hasArguments && findFunction(key))) return value;
+  if (!hasArguments && !reservedWords.has(key)) return undefined;
+  const builtin = findFunction(key);
+  const external = checker.program.externals.get(key);
+  if (external && isFunction(external) && !(builtin && existsHere(checker, builtin))) return external;
+  return builtin;
+}
+
+export function checkReference(checker: Checker, node: Syntax.Reference): Expression {
+  const { list, slice, surplus } = partsOf(node);
+  const meaning = meaningOf(checker, node.name, list !== undefined);
+  if (!meaning || meaning.kind === 'variable' || meaning.kind === 'array') return checkStorage(checker, node, meaning, 'read') ?? faulty;
+  if (slice ?? surplus) checker.report((slice ?? surplus) as Slice, operandProblems.substringOfValue());
+  if (!isBuiltin(meaning)) return checkFunctionCall(checker, node.name, meaning, list);
+  if (lookUp(checker, node.name.key)) checker.report(node.name, nameProblems.hidesBuiltin(node.name.key));
+  return checkBuiltinFunction(checker, node.name, meaning, list);
+}
+
+/** Something that a value can be stored in. */
+export function checkTarget(checker: Checker, node: Syntax.Expression, type?: ValueType): Target | undefined {
+  if (node.kind !== 'reference') return void reject(checker, node, 'variable');
+  if (type && typeOfName(node.name.key) !== type) return void reject(checker, node, type);
+  checker.scope.optionsInUse.add(node.name.key.endsWith('$') ? 'COLLATE' : 'ARITHMETIC');
+  const value = lookUp(checker, node.name.key);
+  if (!value || value.kind === 'variable' || value.kind === 'array') return checkStorage(checker, node, value, 'write');
+  checker.report(node.name, operandProblems.assignsFunction(node.name.text));
+  return undefined;
+}
+
+function checkStorage(
+  checker: Checker, node: Syntax.Reference, known: Variable | ArrayVariable | undefined, role: 'read' | 'write',
+): Target | undefined {
+  const { name } = node;
+  const { list, slice, surplus } = partsOf(node);
+  const storage = known ?? declareImplicitly(checker, name, list);
+  const subscripts = list?.items.map((item) => checkNumber(checker, item)) ?? [];
+  if (!storage) return undefined;
+  noteStorage(checker, name, storage, role);
+  let subject: VariableReference | ElementReference;
+  if (storage.kind === 'variable') {
+    if (list) return void checker.report(node, operandProblems.notAnArray(name.text));
+    subject = { kind: 'variable', variable: storage };
+  } else {
+    if (!list) return void checker.report(name, operandProblems.needsSubscripts(name.text));
+    if (!hasRank(checker, node, storage, subscripts.length)) return undefined;
+    subject = { kind: 'element', array: storage, subscripts };
+  }
+  if (surplus) return void checker.report(surplus, nameProblems.badDeclarator());
+  if (!slice) return subject;
+  if (storage.type !== 'string') return void reject(checker, name, 'string');
+  return { kind: 'substring', subject, from: checkNumber(checker, slice.from), to: checkNumber(checker, slice.to) };
+}
+
+function noteStorage(checker: Checker, name: Syntax.Name, storage: Variable | ArrayVariable, role: 'read' | 'write'): void {
+  checker.note(name, storage, role);
+  if (storage.type === 'numeric' && storage.owner.unit !== checker.scope.unit) checkSameArithmetic(checker, name, storage.owner);
+}
+
+function declareImplicitly(checker: Checker, name: Syntax.Name, list?: Syntax.ArgumentList): Variable | ArrayVariable | undefined {
+  const owner = checker.scope.definition.routine;
+  const upper = checker.dialect.implicitUpperBound;
+  let storage: Variable | ArrayVariable;
+  if (!list) {
+    storage = createVariable(owner, name.text, checker.span(name), 'implicit');
+  } else if (upper !== undefined && name.key.length === 1) {
+    checkRankLimit(checker, list);
+    const bounds = list.items.map(() => ({ lower: checker.options.base, upper }));
+    storage = createArray(owner, name.text, checker.span(name), 'implicit', bounds.length, bounds);
+    checker.scope.optionsInUse.add('BASE');
+  } else {
+    return void reportUndeclared(checker, name);
+  }
+  addToUnit(checker, name, storage);
+  return storage;
+}
+
+export function checkRankLimit(checker: Checker, list: Syntax.ArgumentList): void {
+  const { maxRank } = checker.dialect;
+  if (list.items.length > maxRank) checker.report(list, nameProblems.tooManyDimensions(maxRank));
+  else if (list.items.length === 4) checker.report(list, nameProblems.fourDimensions());
+}
+
+function reportUndeclared(checker: Checker, name: Syntax.Name): void {
+  const own = [...checker.scope.values, ...checker.definition.locals].filter(([, { kind }]) => kind !== 'variable').map(([key]) => key);
+  const builtins = entries.filter(({ kind }) => kind === 'function').map((entry) => entry.name);
+  const similar = findSimilar(name.key, [...own, ...checker.program.externals.keys(), ...builtins]);
+  checker.report(name, nameProblems.notDeclared(name.text, similar));
+}
+
+export function hasRank(checker: Checker, node: Syntax.Expression, array: ArrayVariable, rank: number): boolean {
+  if (array.rank !== rank) checker.report(node, operandProblems.wrongRank(array.name, array.rank, rank));
+  return array.rank === rank;
+}
+
+/** The array that a node names as a whole, if it does. `a()` and `a(,)` are accepted for `a`. */
+export function wholeArrayOf(checker: Checker, node: Syntax.Expression): ArrayVariable | undefined {
+  if (node.kind !== 'reference' || !node.lists.every(({ items }) => items.every(({ kind }) => kind === 'empty'))) return undefined;
+  const value = lookUp(checker, node.name.key);
+  return value?.kind === 'array' ? value : undefined;
+}
+
+/** The array that a reference starts with, whatever follows its name. */
+export function checkArrayName(checker: Checker, node: Syntax.Expression, role: 'read' | 'write'): ArrayVariable | undefined {
+  const value = node.kind === 'reference' ? lookUp(checker, node.name.key) : undefined;
+  if (node.kind === 'reference' && !value) return void reportUndeclared(checker, node.name);
+  if (node.kind !== 'reference' || value?.kind !== 'array') return void reject(checker, node, 'array');
+  noteStorage(checker, node.name, value, role);
+  return value;
+}
+
+export function checkWholeArray(checker: Checker, node: Syntax.Expression, role: 'read' | 'write', type?: ValueType): ArrayVariable | undefined {
+  const array = checkArrayName(checker, node, role);
+  if (!array || node.kind !== 'reference') return undefined;
+  if (!wholeArrayOf(checker, node)) return void reject(checker, node, 'array');
+  if (node.lists.length > 0) checker.report(node.lists[0], nameProblems.emptyParentheses());
+  return type && array.type !== type ? void reject(checker, node, `${type}-array`) : array;
+}

@@ -1,0 +1,17 @@
+import type { Text } from './text';
+
+const reasons: Readonly<Record<string, Text>> = {
+  ENOENT: { en: 'there is no such file; check its name and folder', ja: 'ファイルがありません。名前とフォルダを確かめてください' },
+  EISDIR: { en: 'this is a folder; name a file in it', ja: 'これはフォルダです。中のファイルを指定してください' },
+  EACCES: { en: 'you have no permission to read it', ja: '読み取りの権限がありません' },
+};
+
+/** Why a source file cannot be read. The caller names the file. */
+export const sourceFileMessages = {
+  unreadable: (code: string, message: string): Text => reasons[code === 'ENOTDIR' ? 'ENOENT' : code] ?? { en: message, ja: message },
+  tooLarge: (megabytes: number): Text => ({
+    en: `it is larger than the ${megabytes} MB that a program may have; keep data in a file of its own`,
+    ja: `プログラムの上限の ${megabytes} MB を超えています。データは別のファイルに置いてください`,
+  }),
+  binary: (): Text => ({ en: 'it is not a text file', ja: 'テキストファイルではありません' }),
+};
