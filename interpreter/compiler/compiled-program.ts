@@ -1,5 +1,5 @@
 import type { DialectName } from '../../language/dialect';
-import type { RoutineKind, UnitOptions, ValueType } from '../../language/program/symbols';
+import type { RoutineKind, UnitOptions, ValueType, Variable } from '../../language/program/symbols';
 
 /** A program as JavaScript, with the tables that lead back to its source. It is plain data. */
 export interface CompiledProgram {
@@ -9,8 +9,8 @@ export interface CompiledProgram {
   readonly files: readonly { readonly path: string; readonly lines: readonly string[] }[];
   readonly sites: readonly SiteInfo[];
   readonly routines: readonly RoutineInfo[];
-  /** The parameters of its PROGRAM line, if it has one. A simple variable has rank 0. */
-  readonly parameters: readonly { readonly name: string; readonly type: ValueType; readonly rank: number }[] | undefined;
+  /** The parameters of its PROGRAM line, if it has one. */
+  readonly parameters: readonly VariableInfo[] | undefined;
 }
 
 /** A statement, or a line of a structure that does something, such as NEXT or ELSEIF. */
@@ -23,6 +23,8 @@ export interface SiteInfo {
   readonly routine: number;
   /** Whether it stands in the body of a WHEN block. */
   readonly guarded: boolean;
+  /** False for the declaration of an array, which can raise an exception but is never stopped at. */
+  readonly runs: boolean;
 }
 
 /** The main program comes first. */
@@ -30,4 +32,15 @@ export interface RoutineInfo {
   readonly name: string;
   readonly kind: RoutineKind;
   readonly options: UnitOptions;
+  /** In the order of `Frame.slots`. */
+  readonly variables: readonly VariableInfo[];
+}
+
+export interface VariableInfo {
+  readonly name: string;
+  readonly kind: 'variable' | 'array';
+  readonly type: ValueType;
+  readonly origin: Variable['origin'];
+  /** 0 for a simple variable. */
+  readonly rank: number;
 }

@@ -55,6 +55,20 @@ export class BasicArray<Value = unknown> {
     return copy;
   }
 
+  elements(): Value[] {
+    return Array.from({ length: this.size }, (_, index) => this.data[index]);
+  }
+
+  /** The subscripts of the element at a position of the storage. */
+  subscriptsAt(index: number): number[] {
+    let rest = index;
+    return this.bounds.toReversed().map((range) => {
+      const subscript = range.lower + (rest % extentOf(range));
+      rest = Math.floor(rest / extentOf(range));
+      return subscript;
+    }).reverse();
+  }
+
   /** Such as `A(1 TO 10, 0 TO 3)`. */
   describe(): string {
     return `${this.name}(${this.bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})`;
@@ -77,6 +91,11 @@ export class BasicArray<Value = unknown> {
     [this.lower0, this.lower1 = 0, this.lower2 = 0, this.lower3 = 0] = bounds.map(({ lower }) => lower);
     [this.extent0, this.extent1 = 0, this.extent2 = 0, this.extent3 = 0] = bounds.map(extentOf);
   }
+}
+
+export function allocateStrings(length: number): string[] {
+  if (length > limits.objectArrayElements) raise(-103, exceptionDetails.arrayTooLarge('$', length, limits.objectArrayElements));
+  return new Array<string>(length).fill('');
 }
 
 export function extentOf({ lower, upper }: Bounds): number {

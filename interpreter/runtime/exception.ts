@@ -9,6 +9,10 @@ export class BasicException {
   readonly trail: number[] = [];
   /** How many calls it has left; the trail of a deep recursion is cut short. */
   callsLeft = 0;
+  /** Its site in the routine that it is in now; unset between leaving one routine and being caught in the next. */
+  site: number | undefined;
+  /** What the handlers decided, if they met it before it was thrown. */
+  resumption: number | undefined;
 
   /** @param detail A sentence with the offending values. Without one, the code's standard text is shown. */
   constructor(readonly code: number, readonly detail?: Text) {}

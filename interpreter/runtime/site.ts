@@ -29,6 +29,7 @@ export interface Site {
   /** Its number in `CompiledProgram.sites`. */
   readonly index: number;
   readonly place: Place;
+  readonly lineNumber: number | undefined;
   readonly options: UnitOptions;
   readonly arithmetic: Arithmetic;
   /**

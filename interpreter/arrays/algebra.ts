@@ -1,0 +1,116 @@
+import { exceptionDetails } from '../../language/messages/exception-details';
+import type { Arithmetic } from '../numbers/arithmetic';
+import { raise } from '../runtime/exception';
+import { determinant, inverse } from './elimination';
+import { describeShape, type Matrix } from './shapes';
+
+const overflow = 1005;
+
+/** The arithmetic of matrices. No operation changes its operands. */
+export class Algebra {
+  constructor(private readonly arithmetic: Arithmetic) {}
+
+  add(left: Matrix, right: Matrix): Matrix {
+    checkShapes(describeShape(left) === describeShape(right), left, right);
+    return this.build(left.extents, (index) => this.arithmetic.add(left.data[index], right.data[index]));
+  }
+
+  subtract(left: Matrix, right: Matrix): Matrix {
+    checkShapes(describeShape(left) === describeShape(right), left, right);
+    return this.build(left.extents, (index) => this.arithmetic.subtract(left.data[index], right.data[index]));
+  }
+
+  scale(factor: unknown, { extents, data }: Matrix): Matrix {
+    return this.build(extents, (index) => this.arithmetic.multiply(factor, data[index]));
+  }
+
+  /** A vector is a row on the left and a column on the right. */
+  multiply(left: Matrix, right: Matrix): Matrix {
+    const inner = left.extents[left.extents.length - 1];
+    checkShapes(inner === right.extents[0], left, right);
+    const rows = left.extents.length === 2 ? left.extents[0] : 1;
+    const columns = right.extents.length === 2 ? right.extents[1] : 1;
+    const data = this.arithmetic.allocate(rows * columns);
+    // Columns that lie side by side in memory make the inner loop several times faster.
+    const byColumn = columns > 1 ? this.transpose(right).data : right.data;
+    for (let row = 0; row < rows; row++) {
+      const across = { data: left.data, start: row * inner, step: 1 };
+      for (let column = 0; column < columns; column++) {
+        data[row * columns + column] = this.arithmetic.innerProduct(across, { data: byColumn, start: column * inner, step: 1 }, inner, overflow);
+      }
+    }
+    return { extents: [...left.extents.slice(0, -1), ...right.extents.slice(1)], size: data.length, data };
+  }
+
+  power(base: Matrix, exponent: number): Matrix {
+    const order = orderOf(base, 6001);
+    if (!Number.isInteger(exponent)) raise(3002, exceptionDetails.matrixExponent(exponent));
+    let square = exponent < 0 ? this.invert(base) : base;
+    let product: Matrix | undefined;
+    for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
+      if (rest % 2 === 1) product = product ? this.multiply(product, square) : square;
+      if (rest > 1) square = this.multiply(square, square);
+    }
+    return product ?? this.build(base.extents, (index) => (index % (order + 1) === 0 ? this.arithmetic.one : this.arithmetic.zero));
+  }
+
+  cross(left: Matrix, right: Matrix): Matrix {
+    checkShapes(left.size === 3 && right.size === 3, left, right);
+    const term = (i: number, j: number): unknown => this.arithmetic.multiply(left.data[i % 3], right.data[j % 3]);
+    return this.build([3], (index) => this.arithmetic.subtract(term(index + 1, index + 2), term(index + 2, index + 1)));
+  }
+
+  transpose({ extents: [rows, columns], size, data: source }: Matrix): Matrix {
+    const data = this.arithmetic.allocate(size);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) data[column * rows + row] = source[row * columns + column];
+    }
+    return { extents: [columns, rows], size, data };
+  }
+
+  conjugate({ extents, data }: Matrix): Matrix {
+    return this.build(extents, (index) => this.arithmetic.conjugate(data[index]));
+  }
+
+  invert(matrix: Matrix): Matrix {
+    const order = orderOf(matrix, 6003);
+    const rows = inverse(this.arithmetic, matrix.data, order) ?? raise(3009);
+    return this.build(matrix.extents, (index) => rows[Math.floor(index / order)][index % order]);
+  }
+
+  determinant(matrix: Matrix): unknown {
+    return this.arithmetic.store(determinant(this.arithmetic, matrix.data, orderOf(matrix, 6002)), 1009);
+  }
+
+  /** The second vector is conjugated. */
+  dot(left: Matrix, right: Matrix): unknown {
+    checkShapes(left.size === right.size, left, right);
+    const second = this.arithmetic.name === 'complex' ? this.conjugate(right) : right;
+    return this.arithmetic.innerProduct({ data: left.data, start: 0, step: 1 }, { data: second.data, start: 0, step: 1 }, left.size, 1009);
+  }
+
+  fromTransform(transform: readonly number[]): Matrix {
+    return this.build([4, 4], (index) => this.arithmetic.fromReal(transform[index]));
+  }
+
+  toTransform(matrix: Matrix): number[] {
+    if (describeShape(matrix) !== '4x4') raise(6201);
+    return Array.from({ length: matrix.size }, (_, index) => this.arithmetic.toReal(matrix.data[index]));
+  }
+
+  private build(extents: readonly number[], element: (index: number) => unknown): Matrix {
+    const size = extents.reduce((product, extent) => product * extent, 1);
+    const data = this.arithmetic.allocate(size);
+    for (let index = 0; index < size; index++) data[index] = this.arithmetic.store(element(index), overflow);
+    return { extents, size, data };
+  }
+}
+
+function checkShapes(fit: boolean, left: Matrix, right: Matrix): void {
+  if (!fit) raise(6001, exceptionDetails.shapesDiffer(describeShape(left), describeShape(right)));
+}
+
+function orderOf(matrix: Matrix, code: number): number {
+  const [rows, columns] = matrix.extents;
+  return rows === columns ? rows : raise(code, exceptionDetails.notSquare(describeShape(matrix)));
+}

@@ -1,0 +1,66 @@
+import type { Program } from '../../language/program/program';
+import type { Routine } from '../../language/program/symbols';
+import type { Span } from '../../language/source/span';
+import type * as helpers from '../runtime/helpers';
+import type { SiteInfo } from './compiled-program';
+import { findUsage, routinesOf, type Usage } from './usage';
+
+/** What all the functions of one compilation share. Generated names are numbered, so none comes from the user. */
+export class ProgramCode {
+  readonly usage: Usage;
+  readonly routines: readonly Routine[];
+  readonly sites: SiteInfo[] = [];
+  private readonly routineIndexes: Map<Routine, number>;
+  private readonly names = new Map<object, string>();
+  private readonly constants = new Map<string, string>();
+  private readonly declarations: string[] = [];
+
+  constructor(readonly program: Program, readonly debug: boolean) {
+    this.usage = findUsage(program);
+    this.routines = routinesOf(program);
+    this.routineIndexes = new Map(this.routines.map((routine, index) => [routine, index]));
+  }
+
+  /** The declarations that the routines need, in the order in which they depend on one another. */
+  get prelude(): string {
+    return this.declarations.join('\n');
+  }
+
+  indexOf(routine: Routine): number {
+    return this.routineIndexes.get(routine) as number;
+  }
+
+  nameOf(thing: { readonly kind: string }): string {
+    let name = this.names.get(thing);
+    if (!name) this.names.set(thing, name = `${thing.kind[0]}_${this.names.size}`);
+    return name;
+  }
+
+  constant(code: string): string {
+    let name = this.constants.get(code);
+    if (!name) {
+      this.constants.set(code, name = `k${this.constants.size}`);
+      this.declarations.push(`const ${name} = ${code};`);
+    }
+    return name;
+  }
+
+  helper(name: keyof typeof helpers): string {
+    return this.constant(`link.helpers.${name}`);
+  }
+
+  addSite(span: Span, routine: Routine, guarded: boolean, runs = true): number {
+    const { sources } = this.program;
+    const file = sources.fileAt(span.start);
+    const index = file.lineIndexAt(span.start);
+    return this.sites.push({
+      file: sources.files.indexOf(file),
+      line: index + 1,
+      column: span.start - file.lineStarts[index] + 1,
+      lineNumber: file.lineNumbers[index],
+      routine: this.indexOf(routine),
+      guarded,
+      runs,
+    }) - 1;
+  }
+}

@@ -1,0 +1,89 @@
+import type { Handler, Routine } from '../../language/program/symbols';
+import { contains } from '../../language/program/walk';
+import { Resumption } from '../runtime/handling';
+import { parameterName, resourceDeclaration, storageDeclaration } from './declarations';
+import { Mark } from './flow/flow';
+import { printFlow } from './flow/print';
+import { FunctionCode, RoutineCode } from './function-code';
+import { arrayCode } from './javascript';
+import type { ProgramCode } from './program-code';
+import { isCell } from './storage';
+import { addLine, addStatements } from './structures';
+
+/** A routine as a function declaration, after the declarations of any storage that outlives its calls. */
+export function routineCode(program: ProgramCode, routine: Routine, outer?: RoutineCode): string {
+  const owner = new RoutineCode(program, routine, outer);
+  const inner = [
+    ...routine.procedures.map((procedure) => routineCode(program, procedure, owner)),
+    ...routine.handlers.map((handler) => handlerCode(owner, handler)),
+  ];
+
+  const code = new FunctionCode(owner);
+  addStatements(code, routine.body);
+  code.flow.place(code.markOf(owner.end));
+  // The closing line is a place to stop at, with the variables still alive.
+  if (routine.endSpan) addLine(code, routine.endSpan, new Mark(), () => '');
+  else program.addSite(routine.span, routine, false, false);
+  const body = printFlow(code.flow, () => {
+    throw new Error('A jump leaves its routine');
+  });
+
+  const isStatic = routine.kind === 'main' || routine.kind === 'module';
+  const [lasting, own]: string[][] = [[], []];
+  for (const storage of routine.variables) {
+    (isStatic && (storage.kind === 'array' || isCell(program, storage)) ? lasting : own).push(storageDeclaration(code, storage));
+  }
+  const resources = [...owner.resources].map((kind) => resourceDeclaration(code, kind));
+  const parameters = isStatic ? [] : routine.parameters.map((parameter) => parameterName(program, parameter));
+  const result = routine.result ? `return ${code.read(routine.result)};` : 'return;';
+  const exit = owner.resources.has('exit') ? `if (error === ${owner.resource('exit')}) ${result} ` : '';
+  const cleanUp = owner.resources.has('channels') ? `${owner.resource('channels')}.closeAll();` : '';
+  return lines(
+    ...lasting,
+    `function ${program.nameOf(routine)}(${parameters.join(', ')}) {`,
+    ...own, ...resources, localsOf(code), frameEntry(owner, false), ...inner,
+    `try {\n${body}${result}\n} catch (error) { ${exit}throw link.leave(error, at); }${finallyOf(program, cleanUp)}`,
+    '}',
+  );
+}
+
+function handlerCode(owner: RoutineCode, handler: Handler): string {
+  const { program, handlers } = owner;
+  const code = new FunctionCode(owner);
+  addStatements(code, handler.body);
+  const escapes = new Map(code.foreignLabels().map(([label, mark]) => [mark, label]));
+  const body = printFlow(code.flow, (mark) => `return ${handlers.numberOf(escapes.get(mark) ?? owner.end)};`);
+  const has = (kind: string): boolean => contains(handler.body, (node) => node.kind === kind);
+  const name = program.nameOf(handler);
+  handlers.compiled.set(handler, { name, retries: has('retry'), continues: has('continue'), passes: has('exit-handler'), escapes: [...escapes.values()] });
+  return lines(
+    `function ${name}() {`, localsOf(code), frameEntry(owner, true),
+    `try {\n${body}return ${Resumption.end};\n} catch (error) { throw link.place(error, at); }${finallyOf(program, '')}`,
+    '}',
+  );
+}
+
+function localsOf(code: FunctionCode): string {
+  const resumption = code.owner.routine.handlers.length > 0 ? ['resumption'] : [];
+  return `let ${['at = 0', ...resumption, ...code.temporaries].join(', ')};${code.usesGosub ? ' const gosubs = [];' : ''}`;
+}
+
+/** Makes the `Frame` that the debugger reads. */
+function frameEntry({ program, routine, outer }: RoutineCode, isHandler: boolean): string {
+  if (!program.debug) return '';
+  const index = program.indexOf(routine);
+  const slots = routine.variables.map((storage) => (storage.origin === 'hidden' ? 'undefined' : program.nameOf(storage)));
+  const enclosing = isHandler ? `frame${index}` : outer && `frame${program.indexOf(outer.routine)}`;
+  const fields = `routine: ${index}, isHandler: ${isHandler}, slots: ${arrayCode(isHandler ? [] : slots)}, enclosing: ${enclosing}`;
+  const alias = isHandler ? '' : `, frame${index} = frame`;
+  return `const frame = hooks.top = { ${fields}, caller: hooks.top, gosubs: [], site: 0 }${alias};`;
+}
+
+function finallyOf(program: ProgramCode, cleanUp: string): string {
+  const steps = `${program.debug ? 'hooks.top = frame.caller; ' : ''}${cleanUp}`;
+  return steps && ` finally { ${steps} }`;
+}
+
+function lines(...parts: readonly string[]): string {
+  return parts.filter(Boolean).join('\n');
+}

@@ -1,0 +1,108 @@
+import type { ElementReference, Target, VariableReference } from '../../language/program/expressions';
+import type { ArrayVariable, Variable } from '../../language/program/symbols';
+import { extentOf } from '../runtime/array';
+import type { Code } from './arithmetic/numeric-code';
+import type { FunctionCode } from './function-code';
+import { numberCode, quote } from './javascript';
+import type { ProgramCode } from './program-code';
+
+export function isReferenceParameter({ origin, owner }: Variable | ArrayVariable): boolean {
+  return origin === 'parameter' && (owner.kind === 'sub' || owner.kind === 'picture');
+}
+
+/** Whether a variable is reached through `.v`, and is not a plain local. */
+export function isCell(program: ProgramCode, variable: Variable): boolean {
+  return isReferenceParameter(variable) || program.usage.shared.has(variable) || (program.debug && variable.origin !== 'hidden');
+}
+
+export function variableCode(program: ProgramCode, variable: Variable): Code {
+  return isCell(program, variable) ? `${program.nameOf(variable)}.v` : program.nameOf(variable);
+}
+
+/** The bounds of such an array are written into its subscripts, and its storage has a name of its own. */
+export function hasFixedShape(program: ProgramCode, array: ArrayVariable): boolean {
+  return array.bounds !== undefined && !program.usage.reshaped.has(array);
+}
+
+export function dataCode(program: ProgramCode, array: ArrayVariable): Code {
+  return `${program.nameOf(array)}${hasFixedShape(program, array) ? '_data' : '.data'}`;
+}
+
+/** The position of an element in its array's storage. */
+export function indexCode(code: FunctionCode, { array, subscripts }: ElementReference): Code {
+  const name = code.program.nameOf(array);
+  const bounds = hasFixedShape(code.program, array) ? array.bounds : undefined;
+  return subscripts.reduce((before: Code, subscript, axis) => {
+    const lower = bounds ? numberCode(bounds[axis].lower) : `${name}.lower${axis}`;
+    const extent = bounds ? String(extentOf(bounds[axis])) : `${name}.extent${axis}`;
+    const offset = code.temporary();
+    const value = code.numeric.integer(subscript);
+    const checked = `((${offset} = ${value} - ${lower}) >= 0 && ${offset} < ${extent} ? ${offset} : ${name}.outside(${axis}, ${offset}))`;
+    return axis === 0 ? checked : `(${before} * ${extent} + ${checked})`;
+  }, '');
+}
+
+export function newCell(code: FunctionCode, variable: Pick<Variable, 'type' | 'maxLength'>, value: Code): Code {
+  if (variable.type === 'numeric' && code.numeric.storesDoubles) return `new ${code.helper('DoubleCell')}(${value})`;
+  return `new ${code.helper('Cell')}(${value}, ${variable.maxLength ?? Infinity})`;
+}
+
+export function referenceCode(code: FunctionCode, target: VariableReference | ElementReference): Code {
+  if (target.kind === 'variable') return code.program.nameOf(target.variable);
+  return `new ${code.helper('ElementReference')}(${code.program.nameOf(target.array)}, ${indexCode(code, target)})`;
+}
+
+/** The limit on the length of a string variable or element, unless it is known to have none. */
+export function limitCode(program: ProgramCode, storage: Variable | ArrayVariable): Code | undefined {
+  if (storage.type !== 'string') return undefined;
+  if (isReferenceParameter(storage)) return program.usage.limitsStrings ? `${program.nameOf(storage)}.maxLength` : undefined;
+  return storage.maxLength?.toString();
+}
+
+export function storageOf(target: Target): Variable | ArrayVariable {
+  const whole = target.kind === 'substring' ? target.subject : target;
+  return whole.kind === 'variable' ? whole.variable : whole.array;
+}
+
+/** A target whose subscripts and substring bounds are evaluated by `setup`, once, before it is read or written. */
+export interface Place {
+  readonly setup: string;
+  readonly read: Code;
+  write(value: Code): string;
+}
+
+export function placeOf(code: FunctionCode, target: Target): Place {
+  if (target.kind === 'substring') {
+    const whole = placeOf(code, target.subject);
+    const [from, to] = [code.temporary(), code.temporary()];
+    return {
+      setup: `${whole.setup}${from} = ${code.numeric.integer(target.from)}; ${to} = ${code.numeric.integer(target.to)}; `,
+      read: `${code.helper('substring')}(${whole.read}, ${from}, ${to})`,
+      write: (value) => whole.write(`${code.helper('splice')}(${value}, ${whole.read}, ${from}, ${to})`),
+    };
+  }
+  const storage = storageOf(target);
+  const index = target.kind === 'element' ? code.temporary() : undefined;
+  const read = target.kind === 'element' ? `${dataCode(code.program, target.array)}[${index}]` : code.read(target.variable);
+  const limit = limitCode(code.program, storage);
+  return {
+    setup: target.kind === 'element' ? `${index} = ${indexCode(code, target)}; ` : '',
+    read,
+    write(value) {
+      const checked = limit ? `${code.helper('withinLimit')}(${value}, ${limit}, ${quote(storage.name)})` : value;
+      return `${read} = ${checked}; ${traceCode(code, storage, index, read)}`;
+    },
+  };
+}
+
+export function storeCode(code: FunctionCode, target: Target, value: Code): string {
+  const place = placeOf(code, target);
+  return place.setup + place.write(value);
+}
+
+function traceCode(code: FunctionCode, storage: Variable | ArrayVariable, index: Code | undefined, value: Code): string {
+  const isSilent = storage.origin === 'hidden' || storage.origin === 'result';
+  if (isSilent || !code.program.usage.traced.has(code.owner.routine.unit)) return '';
+  const element = index ? `, ${code.program.nameOf(storage)}, ${index}` : '';
+  return `${code.owner.unit.resource('tracer')}.assigned(${code.site()}, ${quote(storage.name)}, ${value}${element}); `;
+}

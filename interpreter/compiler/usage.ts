@@ -1,0 +1,63 @@
+import type { Program } from '../../language/program/program';
+import type { Statement } from '../../language/program/statements';
+import type { ArrayVariable, Routine, Unit, Variable } from '../../language/program/symbols';
+import { type Node, walk } from '../../language/program/walk';
+
+/** How a program uses its storage, which decides how each piece can be kept. */
+export interface Usage {
+  /** Variables that are passed by reference, or used outside the JavaScript function that declares them. */
+  readonly shared: ReadonlySet<Variable>;
+  /** Arrays whose bounds can change. */
+  readonly reshaped: ReadonlySet<ArrayVariable>;
+  /** Whether any string has a declared limit. If none has, parameters need no check. */
+  readonly limitsStrings: boolean;
+  readonly traced: ReadonlySet<Unit>;
+}
+
+export function routinesOf(program: Program): Routine[] {
+  return [program.main, ...program.modules, ...program.externals].flatMap((routine) => [routine, ...routine.procedures]);
+}
+
+export function findUsage(program: Program): Usage {
+  const shared = new Set<Variable>();
+  const reshaped = new Set<ArrayVariable>();
+  const traced = new Set<Unit>();
+
+  function scan(routine: Routine, body: readonly Statement[], inHandler: boolean): void {
+    walk(body, (node) => {
+      const variable = node.kind === 'variable' || node.kind === 'for' ? node.variable : undefined;
+      if (variable && (variable.owner !== routine || (inHandler && variable.origin !== 'hidden'))) shared.add(variable);
+      if (node.kind === 'by-reference' && node.target.kind === 'variable') shared.add(node.target.variable);
+      if (node.kind === 'trace') traced.add(routine.unit);
+      for (const array of arraysReshapedBy(node)) reshaped.add(array);
+    });
+  }
+
+  const routines = routinesOf(program);
+  for (const routine of routines) {
+    scan(routine, routine.body, false);
+    for (const { body } of routine.handlers) scan(routine, body, true);
+  }
+  const limitsStrings = routines.some(({ variables }) => variables.some(({ maxLength }) => maxLength !== undefined));
+  return { shared, reshaped, limitsStrings, traced };
+}
+
+function arraysReshapedBy(node: Node): ArrayVariable[] {
+  switch (node.kind) {
+    case 'mat-assign': {
+      const keepsShape = node.target.kind === 'whole-array' && node.value.kind === 'fill' && !node.value.bounds;
+      return node.target.kind === 'unpack' || keepsShape ? [] : [node.target.array];
+    }
+    case 'dim':
+    case 'redim':
+      return node.arrays.map(({ array }) => array);
+    case 'array-input':
+      return node.bounds ? [node.array] : [];
+    case 'call':
+    case 'builtin':
+      // A function gets a copy; a statement gets the array itself.
+      return 'span' in node ? node.arguments.flatMap((argument) => (argument?.kind === 'whole-array' ? [argument.array] : [])) : [];
+    default:
+      return [];
+  }
+}

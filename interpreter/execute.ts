@@ -1,0 +1,65 @@
+import { type Dialect, dialects } from '../language/dialect';
+import type { CompiledProgram } from './compiler/compiled-program';
+import type { DebugHooks } from './debug/hooks';
+import type { Host } from './host/host';
+import { OpenChannels } from './io/channels';
+import { Chain, commandLineValues } from './runtime/chain';
+import { stop } from './runtime/control';
+import { BasicException } from './runtime/exception';
+import { Linker } from './runtime/linker';
+import type { Outcome } from './runtime/outcome';
+import { reportOf } from './runtime/report';
+import type { Run, RunState } from './runtime/site';
+
+export interface RunOptions {
+  readonly seed?: number;
+  /** The values of the PROGRAM line's parameters. */
+  readonly args?: readonly string[];
+  /** Needed by a program that was compiled for debugging. */
+  readonly hooks?: DebugHooks;
+}
+
+class ProgramRun implements Run {
+  private readonly states = new Map<RunState<unknown>, unknown>();
+
+  constructor(readonly host: Host, public dialect: Dialect, readonly seed: number | undefined) {}
+
+  state<State>(kind: RunState<State>): State {
+    if (!this.states.has(kind)) this.states.set(kind, new kind(this));
+    return this.states.get(kind) as State;
+  }
+}
+
+/** Runs a program, and those that it chains to, to the end. */
+export function execute(first: CompiledProgram, host: Host, { seed, args = [], hooks }: RunOptions = {}): Outcome {
+  const run = new ProgramRun(host, dialects[first.dialect], seed);
+  let next: Chain | undefined;
+  for (;;) {
+    const program = next?.program ?? first;
+    run.dialect = dialects[program.dialect];
+    try {
+      runOne(program, run, next?.values ?? commandLineValues(program, args), hooks);
+      return { kind: 'ended' };
+    } catch (error) {
+      if (error === stop) return { kind: 'ended' };
+      if (error instanceof BasicException) return { kind: 'exception', report: reportOf(placed(error, program), program, true) };
+      if (!(error instanceof Chain)) throw error;
+      next = error;
+    }
+  }
+}
+
+function runOne(program: CompiledProgram, run: Run, values: readonly unknown[], hooks: DebugHooks | undefined): void {
+  try {
+    const link = new Function('link', program.code) as (linker: Linker) => () => void;
+    link(new Linker(program, run, values, hooks))();
+  } finally {
+    run.state(OpenChannels).closeAll();
+  }
+}
+
+/** An exception from before the first statement, or after the last, is put on the main program's first. */
+function placed(exception: BasicException, { sites }: CompiledProgram): BasicException {
+  if (exception.trail.length === 0) exception.trail.push(sites.findIndex(({ routine }) => routine === 0));
+  return exception;
+}

@@ -1,0 +1,107 @@
+import { exceptionDetails } from '../../language/messages/exception-details';
+import { raise } from '../runtime/exception';
+import { limits } from '../runtime/limits';
+import type { Run, Site } from '../runtime/site';
+import type { DataFile, InputRequest, OutputRequest, Setter } from './data-file';
+import type { Output } from './output';
+import type { Reader } from './reader';
+import { TerminalFile } from './terminal';
+
+/** A channel number's place for a file. Passing a channel passes this place, open or not. */
+export class Channel {
+  file: DataFile | undefined;
+
+  constructor(private readonly run: Run, readonly number: number) {}
+
+  connect(file: DataFile): void {
+    this.file = file;
+    this.run.state(OpenChannels).open.add(this);
+  }
+
+  close(): void {
+    const { file } = this;
+    this.file = undefined;
+    this.run.state(OpenChannels).open.delete(this);
+    file?.close();
+  }
+
+  /** Raises 7004 if it is closed. */
+  openFile(): DataFile {
+    return this.file ?? raise(7004, exceptionDetails.channelClosed(this.number));
+  }
+
+  setPointer(site: Site, setter: Setter | undefined): boolean {
+    const file = this.openFile();
+    checkSetter(file, setter);
+    return file.setPointer(site, setter);
+  }
+
+  startOutput(site: Site, request: OutputRequest): Output | undefined {
+    const file = this.openFile();
+    const { access, recordType } = file.attributes;
+    if (access === 'INPUT') raise(7302);
+    if (request.verb === 'print' && recordType !== 'DISPLAY') raise(7317);
+    checkSetter(file, request.setter);
+    return file.startOutput(site, request);
+  }
+
+  startInput(site: Site, request: InputRequest): Reader {
+    const file = this.openFile();
+    const { access, recordType, organization } = file.attributes;
+    if (access === 'OUTPUT') raise(7303);
+    if (request.verb !== 'read' && recordType !== 'DISPLAY') raise(7318);
+    if (organization === 'STREAM' && request.flags.includes('SKIP REST')) raise(7321);
+    checkSetter(file, request.setter);
+    return file.startInput(site, request);
+  }
+}
+
+function checkSetter({ attributes: { organization }, isDevice }: DataFile, setter: Setter | undefined): void {
+  if (setter?.kind === 'record' && organization !== 'RELATIVE' && !isDevice) raise(7202);
+  if (setter?.kind === 'key' && organization !== 'KEYED' && !isDevice) raise(7203);
+}
+
+/** Every channel of the run that has a file, so that none is left open at the end. */
+export class OpenChannels {
+  readonly open = new Set<Channel>();
+
+  closeAll(): void {
+    for (const channel of this.open) channel.close();
+  }
+}
+
+class TerminalChannel extends Channel {
+  constructor(run: Run) {
+    super(run, 0);
+    this.file = run.state(TerminalFile);
+  }
+}
+
+export function terminalChannel(run: Run): Channel {
+  return run.state(TerminalChannel);
+}
+
+/** The channels of one call of a routine. */
+export class Channels {
+  private readonly borrowed: ReadonlyMap<number, Channel>;
+  readonly own = new Map<number, Channel>();
+
+  /** @param outer The unit's channels, for an internal procedure. */
+  constructor(private readonly run: Run, borrowed: readonly [number, Channel][], private readonly outer?: Channels) {
+    this.borrowed = new Map(borrowed);
+  }
+
+  get(number: number): Channel {
+    const known = this.own.get(number) ?? this.borrowed.get(number) ?? this.outer?.get(number);
+    if (known) return known;
+    if (number === 0) return terminalChannel(this.run);
+    if (number < 0 || number > limits.channelNumber) raise(7001, exceptionDetails.channelOutOfRange(number, limits.channelNumber));
+    const channel = new Channel(this.run, number);
+    this.own.set(number, channel);
+    return channel;
+  }
+
+  closeAll(): void {
+    for (const channel of this.own.values()) channel.close();
+  }
+}

@@ -1,0 +1,87 @@
+import { exceptionDetails } from '../../language/messages/exception-details';
+import type { Datum } from '../../language/program/statements';
+import { raise } from '../runtime/exception';
+import type { Site } from '../runtime/site';
+import { admit, exceeds, lengthOf } from '../text/characters';
+import type { InputRequest } from './data-file';
+import { type DatumFaults, Reader } from './reader';
+import { parseReply, type Reply, rulesOf } from './reply';
+import type { SequentialFile } from './sequential-file';
+
+const displayFaults: DatumFaults = { notNumber: 8101, overflow: 1008, tooLong: 1105 };
+const internalFaults: DatumFaults = { ...displayFaults, notNumber: 8120 };
+
+/** READ, INPUT, LINE INPUT and CHARACTER INPUT from a sequential file. */
+export class FileReader extends Reader {
+  private record: Reply | undefined;
+  private next = 0;
+  private readonly isDisplay: boolean;
+  /** Whether the data run on from one line to the next without a comma to say so. */
+  private readonly runsOn: boolean;
+
+  constructor(site: Site, private readonly file: SequentialFile, private readonly request: InputRequest) {
+    super(site);
+    const { recordType, organization } = file.attributes;
+    this.isDisplay = recordType === 'DISPLAY';
+    this.runsOn = organization === 'STREAM' || recordType === 'CSV' || request.verb === 'line-input' || request.verb === 'character-input';
+  }
+
+  override finish(): boolean {
+    if (this.missing || !this.record) return true;
+    if (this.request.flags.includes('SKIP REST')) {
+      while (this.record.ending === 'continued' && !this.file.stream.atEnd) this.record = this.readRecord();
+    } else if (this.next < this.record.data.length || this.record.ending !== 'complete') {
+      raise(this.next === this.record.data.length && this.record.ending === 'malformed' ? 8105 : 8013);
+    }
+    return true;
+  }
+
+  protected hasMore(): boolean {
+    if (!this.record || this.next < this.record.data.length || this.record.ending !== 'complete') return true;
+    return this.file.attributes.organization === 'STREAM' && !this.file.stream.atEnd;
+  }
+
+  protected override overfull(): void {
+    raise(8013);
+  }
+
+  protected fetch(isString: boolean, maxLength: number): boolean {
+    let { record } = this;
+    if (!record || (this.next === record.data.length && (record.ending === 'continued' || (this.runsOn && record.ending === 'complete')))) {
+      if (record && this.file.stream.atEnd) raise(8011, exceptionDetails.endOfFile(this.file.name));
+      record = this.record = this.readRecord();
+      this.next = 0;
+    }
+    if (this.next === record.data.length) raise(record.ending === 'malformed' ? 8105 : 8012);
+    const fault = this.convert(this.suited(record.data[this.next++], isString), isString, maxLength, this.isDisplay ? displayFaults : internalFaults);
+    if (fault) raise(fault.code, fault.detail);
+    return true;
+  }
+
+  private suited(datum: Datum, isString: boolean): Datum {
+    if (this.isDisplay || datum.quoted) return datum;
+    if (isString && this.site.run.dialect.conventions === 'standard') raise(8120, exceptionDetails.notAString(datum.text));
+    return !isString && datum.text === '' ? { text: '0', quoted: false } : datum;
+  }
+
+  private readRecord(): Reply {
+    const { stream, attributes: { recordSize, organization } } = this.file;
+    const { verb } = this.request;
+    if (verb === 'character-input') return { data: [{ text: stream.readCharacter(), quoted: true }], ending: 'complete' };
+    let { text, end } = stream.readLine();
+    // A string of an INTERNAL or CSV record may hold line ends.
+    for (let open = !this.isDisplay && verb !== 'line-input' && hasOddQuotes(text); open && !stream.atEnd;) {
+      const more = stream.readLine();
+      [text, end, open] = [text + end + more.text, more.end, !hasOddQuotes(more.text)];
+    }
+    if (organization !== 'STREAM' && exceeds(admit(text), recordSize)) raise(8302, exceptionDetails.recordTooLong(lengthOf(text), recordSize));
+    if (verb === 'line-input') return { data: [{ text, quoted: true }], ending: 'complete' };
+    if (this.isDisplay) return parseReply(text, rulesOf(this.site.run.dialect));
+    const { data, ending } = parseReply(text, { strict: false, minimal: false });
+    return ending === 'continued' ? { data: [...data, { text: '', quoted: false }], ending: 'complete' } : { data, ending };
+  }
+}
+
+function hasOddQuotes(text: string): boolean {
+  return text.split('"').length % 2 === 0;
+}

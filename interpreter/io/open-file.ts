@@ -1,0 +1,73 @@
+import { exceptionDetails } from '../../language/messages/exception-details';
+import type { FileError } from '../host/files';
+import { raise } from '../runtime/exception';
+import type { Run } from '../runtime/site';
+import type { Attributes, DataFile } from './data-file';
+import { SequentialFile } from './sequential-file';
+import { guarded, TextStream } from './text-stream';
+
+/** The attributes as an OPEN statement gives them. */
+export interface Wanted {
+  readonly access?: string;
+  readonly organization?: string;
+  readonly recordType?: string;
+  readonly recordSizeKind?: string;
+  readonly recordSize?: number;
+  readonly collate?: string;
+}
+
+/** A text file cannot say how it was opened, but the run remembers, for an OPEN that leaves attributes out. */
+class KnownFiles {
+  readonly attributes = new Map<string, Attributes>();
+}
+
+function choose<Word extends string>(given: string | undefined, attribute: string, words: readonly Word[]): Word | undefined {
+  const word = words.find((candidate) => candidate === given?.trim().toUpperCase());
+  return given === undefined || word ? word : raise(7100, exceptionDetails.badAttribute(attribute, given, words));
+}
+
+export function openFile(run: Run, name: string, wanted: Wanted): DataFile {
+  const access = choose(wanted.access, 'ACCESS', ['INPUT', 'OUTPUT', 'OUTIN'] as const);
+  const organization = choose(wanted.organization, 'ORGANIZATION', ['SEQUENTIAL', 'STREAM', 'RELATIVE', 'KEYED'] as const);
+  const recordType = choose(wanted.recordType, 'RECTYPE', ['DISPLAY', 'INTERNAL', 'NATIVE', 'CSV'] as const);
+  choose(wanted.recordSizeKind, 'RECSIZE', ['VARIABLE']);
+  choose(wanted.collate, 'COLLATE', ['STANDARD', 'NATIVE']);
+  if (wanted.recordSize !== undefined && wanted.recordSize < 1) raise(7051);
+  if (organization === 'RELATIVE' || organization === 'KEYED' || recordType === 'NATIVE') {
+    raise(7101, exceptionDetails.attributeNotSupported(recordType === 'NATIVE' ? 'RECTYPE NATIVE' : `ORGANIZATION ${organization}`));
+  }
+
+  const { stream, granted } = openStream(run, name, access);
+  const memory = run.state(KnownFiles).attributes;
+  const known = run.dialect.conventions === 'standard' && stream.size > 0 ? memory.get(name) : undefined;
+  const attributes: Attributes = {
+    access: granted,
+    organization: organization ?? known?.organization ?? 'SEQUENTIAL',
+    recordType: recordType ?? known?.recordType ?? (organization === 'STREAM' ? 'INTERNAL' : 'DISPLAY'),
+    recordSize: wanted.recordSize ?? known?.recordSize ?? Infinity,
+  };
+  const differs = known && (known.organization !== attributes.organization || known.recordType !== attributes.recordType);
+  if (differs || (attributes.organization === 'STREAM' && attributes.recordType === 'DISPLAY' && run.dialect.conventions === 'standard')) {
+    stream.close();
+    raise(7101, exceptionDetails.attributesDiffer(name));
+  }
+  memory.set(name, attributes);
+  return new SequentialFile(run, name, attributes, stream);
+}
+
+/** With no ACCESS, a file that cannot be written is opened for input. */
+function openStream(run: Run, name: string, access: Attributes['access'] | undefined): { stream: TextStream; granted: Attributes['access'] } {
+  const codeFor = ({ problem }: FileError): number => (problem === 'missing' ? 7102 : 7101);
+  const open = (granted: Attributes['access']): ReturnType<typeof openStream> =>
+    ({ stream: new TextStream(name, guarded(name, codeFor, () => run.host.files.open(name, granted === 'INPUT' ? 'read' : 'write'))), granted });
+  if (access) return open(access);
+  try {
+    return open('OUTIN');
+  } catch (refusal) {
+    try {
+      return open('INPUT');
+    } catch {
+      throw refusal;
+    }
+  }
+}

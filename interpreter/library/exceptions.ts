@@ -1,0 +1,14 @@
+import { exceptionTexts } from '../../language/messages/exception-texts';
+import { raise } from '../runtime/exception';
+import { Handling } from '../runtime/handling';
+import type { Library } from './implementation';
+
+export const exceptionLibrary: Library = {
+  'CAUSE EXCEPTION': () => (code: number) => raise(code),
+  EXTYPE: ({ run }) => () => run.state(Handling).type,
+  EXLINE: ({ run }) => () => run.state(Handling).line,
+  EXTEXT$: ({ run }) => (code: number) => {
+    if (run.dialect.conventions !== 'standard') return code < 1000 ? '' : `extype ${code}`;
+    return code > 0 ? exceptionTexts.get(code > 100000 ? code - 100000 : code)?.en ?? '' : '';
+  },
+};

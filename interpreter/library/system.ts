@@ -1,0 +1,92 @@
+import { exceptionDetails } from '../../language/messages/exception-details';
+import { assign, vectorOf } from '../arrays/shapes';
+import type { FileError, Files } from '../host/files';
+import { TerminalFile } from '../io/terminal';
+import { guarded } from '../io/text-stream';
+import type { BasicArray } from '../runtime/array';
+import { raise } from '../runtime/exception';
+import type { Run } from '../runtime/site';
+import { admit } from '../text/characters';
+import type { Implementation, Library } from './implementation';
+
+const dayLength = 86_400_000;
+
+/** The clock gives local time, so the UTC fields of this date are the local ones. */
+function localDate(run: Run): Date {
+  return new Date(run.host.clock.now());
+}
+
+function dayNumber(date: Date): number {
+  const year = date.getUTCFullYear();
+  return (year % 100) * 1000 + Math.floor((date.getTime() - Date.UTC(year, 0, 1)) / dayLength) + 1;
+}
+
+function wait(run: Run, seconds: number): void {
+  if (seconds < 0) raise(12004, exceptionDetails.negative('WAIT', String(seconds)));
+  run.host.clock.sleep(seconds * 1000);
+}
+
+/** Asks on a line of its own. `undefined` at the end of the input. */
+function ask(run: Run, question: string): string | undefined {
+  const { printer } = run.state(TerminalFile);
+  printer.endOpenLine();
+  printer.write(question);
+  const reply = run.host.terminal.readLine({ echo: true });
+  if (typeof reply === 'string') return void printer.endOpenLine();
+  printer.column = 0;
+  return admit(reply.text);
+}
+
+function confirm(run: Run, question: string): string {
+  for (;;) {
+    const reply = (ask(run, `${question} [y/n] `) ?? raise(7305, exceptionDetails.endOfInput())).normalize('NFKC').trim();
+    if (/^(y|yes|はい)$/i.test(reply)) return 'YES';
+    if (/^(n|no|いいえ)$/i.test(reply)) return 'NO';
+  }
+}
+
+function onFiles<Result>(run: Run, name: string, action: (files: Files) => Result): Result {
+  const codeFor = ({ problem }: FileError): number => (problem === 'missing' ? 9003 : problem === 'exists' ? 9004 : 9000);
+  return guarded(name, codeFor, () => action(run.host.files));
+}
+
+function splitName(path: string): [directory: string, name: string, extension: string] {
+  const [, directory = '', name, extension = ''] = /^(.*[\\/¥])?(.*?)(\.[^.]*)?$/s.exec(path) as RegExpExecArray;
+  return [directory, name, extension];
+}
+
+/** The files whose names match a pattern with `*` and `?`, whatever their case. */
+function matchingFiles(run: Run, pattern: string): string[] {
+  const [directory, name, extension] = splitName(pattern);
+  const wildcard = name + extension === '*.*' ? '*' : name + extension;
+  const expression = new RegExp(`^${wildcard.replace(/[.+^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 'isu');
+  return onFiles(run, pattern, (files) => files.list(directory || '.')).filter((file) => expression.test(file)).sort().map(admit);
+}
+
+const askForName = (what: string): Implementation => ({ run }) => (extension?: string) =>
+  [ask(run, `${what}${extension ? ` (${extension})` : ''}? `)?.trim() ?? ''];
+
+export const systemLibrary: Library = {
+  DATE: ({ run }) => () => dayNumber(localDate(run)),
+  TIME: ({ run }) => () => Math.floor((run.host.clock.now() % dayLength) / 10) / 100,
+  DATE$: ({ run }) => () => localDate(run).toISOString().slice(0, 10).replaceAll('-', ''),
+  TIME$: ({ run }) => () => localDate(run).toISOString().slice(11, 19),
+  'WAIT DELAY': ({ run }) => (seconds: number) => wait(run, seconds),
+  PAUSE: ({ run }) => (value?: number | string) => void (typeof value === 'number' ? wait(run, value) : ask(run, `${value ?? 'PAUSE'} [Enter] `)),
+  BEEP: ({ run }) => (_hertz?: number, milliseconds = 0) => {
+    run.host.terminal.write('\x07');
+    wait(run, milliseconds / 1000);
+  },
+  CONFIRM$: ({ run }) => (question: string) => confirm(run, question),
+  FILES: ({ run }) => (pattern: string) => matchingFiles(run, pattern).length,
+  'FILE LIST': ({ run }) => (pattern: string, names: BasicArray) => assign(names, vectorOf(matchingFiles(run, pattern))),
+  'FILE DELETE': ({ run }) => (name: string) => onFiles(run, name, (files) => files.remove(name)),
+  'FILE RENAME': ({ run }) => (from: string, to: string) => onFiles(run, from, (files) => files.rename(from, to)),
+  'FILE SPLITNAME': () => splitName,
+  'FILE GETNAME': askForName('File'),
+  'DIRECTORY GETNAME': askForName('Directory'),
+  'SET DIRECTORY': ({ run }) => (name: string) => onFiles(run, name, (files) => files.changeDirectory(name)),
+  'ASK DIRECTORY': ({ run }) => () => [admit(run.host.files.directory())],
+  'MAKE DIRECTORY': ({ run }) => (name: string) => onFiles(run, name, (files) => files.makeDirectory(name)),
+  'REMOVE DIRECTORY': ({ run }) => (name: string) => onFiles(run, name, (files) => files.removeDirectory(name)),
+};

@@ -1,0 +1,116 @@
+import { exceptionDetails } from '../../language/messages/exception-details';
+import type { Text } from '../../language/messages/text';
+import type { UnitOptions } from '../../language/program/symbols';
+import type { CompiledProgram, SiteInfo } from '../compiler/compiled-program';
+import type { DebugHooks } from '../debug/hooks';
+import { library } from '../library/library';
+import type { Arithmetic } from '../numbers/arithmetic';
+import { arithmeticFor } from '../numbers/arithmetics';
+import * as numbers from '../numbers/support';
+import { BasicException } from './exception';
+import { type HandlerChain, Handling, Resumption } from './handling';
+import * as helpers from './helpers';
+import { reportOf } from './report';
+import type { Place, Run, Site } from './site';
+
+/** A report shows this many calls of a deep recursion. */
+const maxTrail = 20;
+
+/** All that generated code can reach, as `link`. */
+export class Linker {
+  readonly helpers = helpers;
+  readonly numbers = numbers;
+  readonly arguments: readonly unknown[];
+  private readonly linked = new Map<number, LinkedSite>();
+
+  constructor(readonly program: CompiledProgram, readonly run: Run, given: readonly unknown[], readonly hooks?: DebugHooks) {
+    this.arguments = given;
+  }
+
+  get sites(): readonly SiteInfo[] {
+    return this.program.sites;
+  }
+
+  site(index: number): Site {
+    let site = this.linked.get(index);
+    if (!site) this.linked.set(index, site = new LinkedSite(this, index));
+    return site;
+  }
+
+  builtin(name: string, site: Site, form: number, outputNames: readonly string[]): unknown {
+    return library[name](site, form, outputNames);
+  }
+
+  /** Notes where an exception has reached. Whatever else is thrown passes through. */
+  place(error: unknown, site: number): unknown {
+    const exception = error instanceof RangeError ? exceptionFor(error) : error;
+    if (!(exception instanceof BasicException) || exception.site !== undefined) return exception;
+    exception.site = site;
+    if (exception.trail.length < maxTrail) exception.trail.push(site);
+    if (exception.callsLeft === 0) this.hooks?.raised(exception);
+    return exception;
+  }
+
+  /** Lets an exception leave a routine. */
+  leave(error: unknown, site: number): unknown {
+    const exception = this.place(error, site);
+    if (exception instanceof BasicException) {
+      exception.site = undefined;
+      exception.callsLeft++;
+    }
+    return exception;
+  }
+
+  /** Offers what was caught inside WHEN to its handlers, and returns where to go on. */
+  handle(error: unknown, site: number, chain: HandlerChain): number {
+    const exception = this.place(error, site);
+    // One that is placed elsewhere comes from a handler's own line, and no handler of this routine takes that.
+    if (!(exception instanceof BasicException) || exception.site !== site) throw exception;
+    const resumption = exception.resumption ?? this.run.state(Handling).offer(exception, this.site(site), chain);
+    if (resumption === Resumption.pass) throw exception;
+    return resumption;
+  }
+}
+
+/** V8 has run out of something. */
+function exceptionFor({ message }: RangeError): BasicException {
+  if (message.includes('call stack')) return new BasicException(-101);
+  return message.includes('string length') ? new BasicException(1051) : new BasicException(-100, exceptionDetails.outOfMemory(message));
+}
+
+class LinkedSite implements Site {
+  readonly run: Run;
+  readonly place: Place;
+  readonly lineNumber: number | undefined;
+  readonly options: UnitOptions;
+  readonly arithmetic: Arithmetic;
+  /** Set by generated code where every handler may pass. */
+  handlers: HandlerChain | undefined;
+
+  constructor(private readonly linker: Linker, readonly index: number) {
+    const { files, routines, sites } = linker.program;
+    const { file, line, column, lineNumber, routine } = sites[index];
+    this.run = linker.run;
+    this.place = { file: files[file].path, line, column };
+    this.lineNumber = lineNumber;
+    this.options = routines[routine].options;
+    this.arithmetic = arithmeticFor(this.options.arithmetic);
+  }
+
+  complain(code: number, detail?: Text): void {
+    if (!this.linker.sites[this.index].guarded) return this.report(code, detail);
+    const exception = new BasicException(code, detail);
+    if (this.handlers) {
+      this.linker.place(exception, this.index);
+      exception.resumption = this.run.state(Handling).offer(exception, this, this.handlers);
+      if (exception.resumption === Resumption.pass) return this.report(code, detail);
+    }
+    throw exception;
+  }
+
+  report(code: number, detail?: Text): void {
+    const exception = new BasicException(code, detail);
+    exception.trail.push(this.index);
+    this.run.host.report(reportOf(exception, this.linker.program, false));
+  }
+}
