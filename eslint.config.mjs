@@ -12,6 +12,7 @@ const layers = {
   server: ['language', 'disk'],
   'debug-adapter': ['language', 'interpreter', 'disk', 'runner'],
   cli: ['language', 'interpreter', 'disk', 'runner'],
+  syntaxes: ['language'],
   client: ['language', 'disk', 'runner', 'server', 'debug-adapter'],
 };
 const core = ['language', 'interpreter'];

@@ -1,0 +1,17 @@
+import { type DialectName, dialectNames } from '../language/dialect';
+import { cliMessages } from '../language/messages/cli';
+import { loadBundle } from './bundles';
+import type * as CheckFiles from './check-files';
+import { type Command, UsageError } from './command';
+
+export const checkCommand: Command = {
+  synopsis: 'check FILE|FOLDER... [--dialect D] [--format text|json]',
+  help: cliMessages.checkHelp(),
+  options: { dialect: dialectNames, format: ['text', 'json'] },
+  execute({ operands, rest, options, locale }) {
+    const paths = [...operands, ...rest];
+    if (paths.length === 0) throw new UsageError(cliMessages.nothingToCheck());
+    const settings = { dialect: options.dialect as DialectName | undefined, json: options.format === 'json', locale };
+    return loadBundle<typeof CheckFiles>('check-files').checkFiles(paths, settings);
+  },
+};

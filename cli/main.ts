@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import { cliMessages } from '../language/messages/cli';
+import { runnerMessages } from '../language/messages/runner';
+import { localeOf } from '../language/messages/text';
+import { version } from '../package.json';
+import { exitStatus } from '../runner/exit-status';
+import { checkCommand } from './check';
+import { type Command, parseInvocation, UsageError } from './command';
+import { dapCommand } from './dap';
+import { lspCommand } from './lsp';
+import { runCommand } from './run';
+
+const commands = new Map<string, Command>([['run', runCommand], ['check', checkCommand], ['lsp', lspCommand], ['dap', dapCommand]]);
+
+const args = process.argv.slice(2);
+const ownArgs = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+const locale = localeOf(/(?:^| )--lang[ =](\S+)/.exec(ownArgs.join(' '))?.[1] ?? (LC_ALL || LC_MESSAGES || LANG));
+const nameIndex = args[0] === '--lang' ? 2 : args[0]?.startsWith('--lang=') ? 1 : 0;
+const name = ownArgs.at(nameIndex);
+const command = commands.get(name ?? '');
+
+function usageOf(shown: Iterable<Command>): string {
+  return [...shown].map(({ synopsis }) => `  fullbasic ${synopsis}`).join('\n');
+}
+
+async function main(): Promise<number | undefined> {
+  if (name === 'help' || ownArgs.includes('--help') || ownArgs.includes('-h')) {
+    const topic = command ?? commands.get(args[nameIndex + 1]);
+    const usage = cliMessages.usage(usageOf(topic ? [topic] : commands.values()));
+    console.log(`${usage[locale]}\n\n${(topic?.help ?? cliMessages.overview())[locale]}`);
+    return 0;
+  }
+  if (name === '--version') {
+    console.log(version);
+    return 0;
+  }
+  if (!command) throw new UsageError(name === undefined ? cliMessages.noCommand() : cliMessages.unknownCommand(name));
+  return command.execute(parseInvocation(args.toSpliced(nameIndex, 1), { ...command.options, lang: ['en', 'ja'] }, locale));
+}
+
+function explain(error: unknown): number {
+  if (!(error instanceof UsageError)) {
+    console.error(`fullbasic: ${runnerMessages.internalError(String(error))[locale]}`);
+    return exitStatus.failed;
+  }
+  console.error(`fullbasic: ${error.message[locale]}\n${cliMessages.usage(usageOf(command ? [command] : commands.values()))[locale]}`);
+  return exitStatus.usage;
+}
+
+void main().catch(explain).then((status) => (process.exitCode = status));

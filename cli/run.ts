@@ -1,0 +1,83 @@
+import { accessSync, constants, existsSync } from 'node:fs';
+import path from 'node:path';
+import { isatty } from 'node:tty';
+import { type ArithmeticName, arithmeticNames, type DialectName, dialectNames } from '../language/dialect';
+import { cliMessages } from '../language/messages/cli';
+import { exitStatus } from '../runner/exit-status';
+import { ProgramRun } from '../runner/program-run';
+import type { RunOptions } from '../runner/protocol';
+import { formatEnding, formatEvent } from '../runner/reports';
+import { type Command, type Invocation, UsageError } from './command';
+import { savePicture } from './save-picture';
+import { StandardInput } from './standard-input';
+
+export const runCommand: Command = {
+  synopsis: 'run FILE [--dialect D] [--arithmetic A] [--png OUT] [--svg OUT] [--seed N] [-- ARG...]',
+  help: cliMessages.runHelp(),
+  options: { dialect: dialectNames, arithmetic: arithmeticNames, png: 'text', svg: 'text', seed: 'text' },
+  execute,
+};
+
+function optionsOf({ operands, rest, options }: Invocation): RunOptions {
+  if (operands.length !== 1) throw new UsageError(operands.length === 0 ? cliMessages.nothingToRun() : cliMessages.extraOperand(operands[1]));
+  if (options.seed !== undefined && !/^\d{1,15}$/.test(options.seed)) throw new UsageError(cliMessages.badSeed(options.seed));
+  return {
+    path: operands[0],
+    args: rest,
+    dialect: options.dialect as DialectName | undefined,
+    arithmetic: options.arithmetic as ArithmeticName | undefined,
+    seed: options.seed === undefined ? undefined : Number(options.seed),
+    interactive: isatty(0) && isatty(1),
+    pictureUses: { watched: false, vectors: options.svg !== undefined },
+  };
+}
+
+/** Asked before the run, as it would be too late to find out after a night of computing. */
+function canWrite(file: string | undefined, { locale }: Invocation): boolean {
+  try {
+    if (file) accessSync(existsSync(file) ? file : path.dirname(file), constants.W_OK);
+    return true;
+  } catch (error) {
+    console.error(`fullbasic: ${cliMessages.cannotWrite(file as string, (error as Error).message)[locale]}`);
+    return false;
+  }
+}
+
+async function execute(invocation: Invocation): Promise<number> {
+  const { locale, options: { png, svg } } = invocation;
+  const options = optionsOf(invocation);
+  if (!canWrite(png, invocation) || !canWrite(svg, invocation)) return exitStatus.unwritable;
+  let isLineOpen = false;
+  let outputFault: NodeJS.ErrnoException | undefined;
+  const tell = (text: string): void => {
+    if (text === '') return;
+    // On a screen, a message starts a line of its own.
+    const shown = isLineOpen && isatty(1) && isatty(2) ? `\n${text}` : text;
+    process.stderr.write(shown);
+    input.noteOutput(shown);
+    isLineOpen = false;
+  };
+  const run = new ProgramRun(options, {
+    output: (text) => {
+      input.noteOutput(text);
+      isLineOpen = !text.endsWith('\n');
+      return outputFault ? undefined : new Promise((resolve) => process.stdout.write(text, () => resolve()));
+    },
+    event: (event) => (event.kind === 'input' ? input.grant(event.wish) : tell(formatEvent(event, locale))),
+  });
+  const input = new StandardInput(run, options.interactive);
+  process.stdout.on('error', (error) => {
+    outputFault = error;
+    run.stop();
+  });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => run.stop());
+
+  const ending = await run.ending;
+  input.close();
+  // A reader such as `head` has had enough.
+  if (outputFault?.code === 'EPIPE') return exitStatus.ended;
+  tell(outputFault ? `fullbasic: ${cliMessages.cannotWrite('stdout', outputFault.message)[locale]}\n` : formatEnding(ending, options.path, locale));
+  const hasRun = ending.kind !== 'rejected' && ending.kind !== 'unreadable';
+  const isSaved = !hasRun || savePicture(run.picture, { png, svg }, locale);
+  return outputFault || !isSaved ? exitStatus.unwritable : exitStatus[ending.kind];
+}

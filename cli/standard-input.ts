@@ -1,0 +1,43 @@
+import { Keyboard } from '../runner/keyboard';
+import type { ProgramRun } from '../runner/program-run';
+import type { InputWish } from '../runner/protocol';
+
+/** Feeds stdin to a program. It is not touched until the program asks, and is read no faster than it asks. */
+export class StandardInput {
+  private readonly keyboard: Keyboard | undefined;
+  private isOpen = false;
+
+  constructor(private readonly run: ProgramRun, interactive: boolean) {
+    const { stdout } = process;
+    if (interactive) this.keyboard = new Keyboard({ write: (text) => stdout.write(text), columns: () => stdout.columns || 80 }, run);
+  }
+
+  noteOutput(text: string): void {
+    this.keyboard?.noteOutput(text);
+  }
+
+  grant(wish: InputWish): void {
+    if (!this.isOpen) this.open();
+    this.keyboard?.grant(wish);
+    process.stdin.resume();
+  }
+
+  close(): void {
+    if (!this.isOpen) return;
+    this.keyboard?.closeEditor();
+    if (this.keyboard) process.stdin.setRawMode(false);
+    process.stdin.destroy();
+  }
+
+  private open(): void {
+    const { stdin } = process;
+    this.isOpen = true;
+    if (this.keyboard) stdin.setRawMode(true);
+    stdin.setEncoding('utf8').on('data', (text: string) => {
+      if (this.keyboard) return this.keyboard.type(text);
+      stdin.pause();
+      this.run.send({ kind: 'keys', text: text.replace(/^\ufeff/, '') });
+    });
+    for (const event of ['end', 'error']) stdin.on(event, () => this.run.send({ kind: 'end-of-input' }));
+  }
+}

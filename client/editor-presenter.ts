@@ -1,0 +1,85 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { paceOutput, type Presenter, type PresenterContext } from '../debug-adapter/presenter';
+import { isArithmeticName, isDialectName } from '../language/dialect';
+import { clientMessages } from '../language/messages/client';
+import type { ProgramRun } from '../runner/program-run';
+import type { Ending, InputWish, RunEvent } from '../runner/protocol';
+import { formatEnding, formatEvent } from '../runner/reports';
+import { languageId, reveal, unsavedBuffers, uriOfPath } from './documents';
+import { Drawing } from './graphics/drawing';
+import type { GraphicsPanels } from './graphics/panels';
+import { ProgramTerminal } from './terminal';
+
+/** Shows a run in VS Code: its text in a terminal, and its picture in a panel. */
+export class EditorPresenter implements Presenter {
+  readonly options: Presenter['options'];
+  private terminal!: ProgramTerminal;
+  private drawing!: Drawing;
+  private readonly startTime = performance.now();
+  private firstError: { file: string; line: number; column: number } | undefined;
+
+  constructor(private readonly context: PresenterContext, private readonly panels: GraphicsPanels) {
+    const settings = vscode.workspace.getConfiguration(languageId, uriOfPath(context.path));
+    const [dialect, arithmetic] = [settings.get('dialect'), settings.get('arithmetic')];
+    this.options = {
+      interactive: true,
+      pictureUses: { watched: true, vectors: true },
+      buffers: unsavedBuffers(),
+      defaultDialect: isDialectName(dialect) ? dialect : undefined,
+      arithmetic: isArithmeticName(arithmetic) ? arithmetic : undefined,
+    };
+  }
+
+  started(run: ProgramRun): void {
+    this.terminal = ProgramTerminal.for(run, path.basename(uriOfPath(this.context.path).path));
+    this.drawing = new Drawing(run, this.context.path, (text) => this.terminal.type(text));
+  }
+
+  async output(text: string): Promise<void> {
+    await this.terminal.print(text);
+    await paceOutput(text);
+  }
+
+  event(event: RunEvent): void {
+    this.terminal.tell(this.shorten(formatEvent(event, this.context.locale)), event.kind === 'notice' ? 'note' : 'error');
+    if (event.kind === 'diagnostics') this.firstError ??= event.diagnostics.find(({ severity }) => severity === 'error');
+    if (event.kind === 'input') this.grant(event.wish);
+    if (event.kind === 'panel') this.drawing.hear(event.request);
+    if (event.kind === 'panel' || event.kind === 'picture') this.panels.show(this.drawing, { forInput: event.kind === 'panel' });
+  }
+
+  paused(isPaused: boolean): void {
+    this.drawing.setPaused(isPaused);
+  }
+
+  reply(text: string): void {
+    this.terminal.type(`${text}\r`);
+  }
+
+  ended(ending: Ending): void {
+    const { locale } = this.context;
+    this.drawing.end(ending.kind === 'stopped');
+    if (ending.kind === 'ended') {
+      const seconds = ((performance.now() - this.startTime) / 1000).toFixed(2);
+      return this.terminal.release(clientMessages.finished(seconds)[locale], 'note', !this.drawing.run.picture);
+    }
+    const lastWords = ending.kind === 'rejected' ? clientMessages.notStarted()[locale] : formatEnding(ending, this.context.path, locale);
+    this.terminal.release(this.shorten(lastWords), ending.kind === 'stopped' ? 'note' : 'error', ending.kind !== 'stopped');
+    const fault = ending.kind === 'exception' ? ending.report.stack[0] : ending.kind === 'rejected' ? this.firstError : undefined;
+    if (fault) reveal(fault.file, fault.line, fault.column).catch(() => undefined);
+  }
+
+  private grant(wish: InputWish): void {
+    const wantsKeys = wish.kind === 'key' || wish.kind === 'poll';
+    this.drawing.setTakesText(wantsKeys);
+    // A game that draws can be played in its panel, so the focus is left there.
+    this.terminal.grant(wish, wish.kind === 'line' || (wantsKeys && !this.panels.hasFocus(this.drawing)));
+  }
+
+  /** Paths from the workspace folder are easier to read, and the terminal still makes links of them. */
+  private shorten(message: string): string {
+    const folder = vscode.workspace.getWorkspaceFolder(uriOfPath(this.context.path));
+    return folder && folder.uri.path !== '/' ? message.replaceAll(folder.uri.fsPath + path.sep, '') : message;
+  }
+}

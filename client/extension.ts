@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { registerDebugging } from './debugging';
+import { languageId } from './documents';
+import { watchEncodings } from './encodings';
+import { GraphicsPanels } from './graphics/panels';
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const panels = new GraphicsPanels(vscode.Uri.joinPath(context.extensionUri, 'dist'));
+  context.subscriptions.push(
+    vscode.commands.registerCommand('fullbasic.showGraphics', () => panels.showLatest()),
+    ...registerDebugging(panels),
+    watchEncodings(),
+  );
+  const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  client = new LanguageClient(languageId, 'Full BASIC', server, {
+    documentSelector: [{ language: languageId }],
+    synchronize: { configurationSection: languageId },
+  });
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.stop();
+}

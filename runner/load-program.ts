@@ -1,0 +1,30 @@
+import { readLibrary, readSourceFile } from '../disk/source-file';
+import type { CompiledProgram } from '../interpreter/compiler/compiled-program';
+import { compile } from '../interpreter/compiler/compile';
+import { analyze } from '../language/analyze';
+import type { Text } from '../language/messages/text';
+import type { RunOptions } from './protocol';
+import { type QuotedDiagnostic, quoteDiagnostics } from './reports';
+
+/** `program` is absent if there is an error among the diagnostics. Hints are for the editor, and left out. */
+export type Loaded = { readonly diagnostics: QuotedDiagnostic[]; readonly program?: CompiledProgram } | { readonly problem: Text };
+
+export function loadProgram(parser: Parameters<typeof analyze>[0], options: RunOptions): Loaded {
+  const { path, buffers, dialect, defaultDialect, arithmetic, debug } = options;
+  const buffer = buffers?.get(path);
+  const file = buffer === undefined ? readSourceFile(path) : { text: buffer };
+  if ('problem' in file) return file;
+  const { diagnostics, program, sources } = analyze(parser, { path, text: file.text }, {
+    dialect,
+    defaultDialect,
+    arithmetic,
+    readLibrary: (name, fromPath) => {
+      const library = readLibrary(name, fromPath);
+      return library && { path: library.path, text: buffers?.get(library.path) ?? library.text };
+    },
+  });
+  return {
+    diagnostics: quoteDiagnostics(diagnostics.filter(({ severity }) => severity !== 'hint'), sources),
+    program: diagnostics.some(({ severity }) => severity === 'error') ? undefined : compile(program, { debug }),
+  };
+}

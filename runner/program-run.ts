@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { runnerMessages } from '../language/messages/runner';
+import { createOutputRing, OutputReader } from './output-ring';
+import type { Command, Ending, RunEvent, RunOptions, WorkerMessage, WorkerSetup } from './protocol';
+import type { SharedPicture } from './shared-picture';
+
+export interface RunListener {
+  /** More output waits for a returned promise, and in the end so does the program. */
+  output(text: string): void | Promise<void>;
+  event(event: RunEvent): void;
+}
+
+/** Room for recursion about a million calls deep. */
+const stackSizeMb = 256;
+/** A trickle of output is gathered for a moment, so that each PRINT is not a system call of its own. */
+const trickleLength = 16_384;
+
+/** A program running in a worker, as the thread that started it sees it. */
+export class ProgramRun {
+  /** Settles once the worker is gone and all its output has been delivered. */
+  readonly ending: Promise<Ending>;
+  picture: SharedPicture | undefined;
+  /** The files that the picture's origins refer to. */
+  pictureFiles: readonly string[] = [];
+  private readonly worker: Worker;
+  private readonly doorbell = new Int32Array(new SharedArrayBuffer(4));
+  private readonly reader: OutputReader;
+  private deliveries = Promise.resolve();
+
+  constructor(options: RunOptions, private readonly listener: RunListener) {
+    const setup: WorkerSetup = { options, outputRing: createOutputRing(), doorbell: this.doorbell };
+    this.reader = new OutputReader(setup.outputRing);
+    this.worker = new Worker(path.join(__dirname, 'worker.js'), { workerData: setup, execArgv: [], resourceLimits: { stackSizeMb } });
+    let ending: Ending = { kind: 'stopped' };
+    this.worker.on('message', (message: WorkerMessage) => {
+      if (message.kind === 'ending') ending = message.ending;
+      else this.deliveries = this.deliveries.then(() => this.deliver(message));
+    });
+    this.worker.on('error', (error: NodeJS.ErrnoException) => {
+      ending = error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+        ? { kind: 'out-of-memory', problem: runnerMessages.outOfMemory() }
+        : { kind: 'failed', problem: runnerMessages.internalError(error.message) };
+    });
+    this.ending = new Promise((resolve) => this.worker.on('exit', resolve))
+      .then(() => this.deliveries)
+      .then(() => this.flush())
+      .then(() => ending);
+  }
+
+  send(command: Command): void {
+    this.worker.postMessage(command);
+    Atomics.add(this.doorbell, 0, 1);
+    Atomics.notify(this.doorbell, 0);
+  }
+
+  /** Works whatever the program is doing. */
+  stop(): void {
+    void this.worker.terminate();
+  }
+
+  private async deliver(message: Exclude<WorkerMessage, { kind: 'ending' }>): Promise<void> {
+    const length = await this.flush();
+    if (message.kind === 'output') {
+      if (length < trickleLength) await new Promise((resolve) => setTimeout(resolve, 1));
+      this.reader.listen();
+      await this.flush();
+    } else if (message.kind === 'picture-files') {
+      this.pictureFiles = message.files;
+    } else {
+      if (message.kind === 'picture') this.picture = message.picture;
+      this.listener.event(message);
+      if (message.kind === 'report' || message.kind === 'notice') this.send({ kind: 'shown' });
+    }
+  }
+
+  private async flush(): Promise<number> {
+    const text = this.reader.read();
+    if (text !== '') await this.listener.output(text);
+    return text.length;
+  }
+}

@@ -1,0 +1,59 @@
+import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
+import { textMateGrammar } from '../syntaxes/textmate-grammar';
+import { writeNotices } from './notices';
+import { dist, root } from './paths';
+
+const forNode: BuildOptions = {
+  entryPoints: {
+    fullbasic: 'cli/main.ts',
+    'check-files': 'cli/check-files.ts',
+    worker: 'runner/worker.ts',
+    font: 'runner/font.ts',
+    'image-files': 'runner/image-files.ts',
+    server: 'server/main.ts',
+    'debug-adapter': 'debug-adapter/main.ts',
+    extension: 'client/extension.ts',
+  },
+  platform: 'node',
+  target: 'node20',
+  // runner/on-demand.ts loads the last two.
+  external: ['vscode', './font', './image-files'],
+  // web-tree-sitter asks where it is, and only an ES module can.
+  define: { 'import.meta.url': '__filename' },
+};
+
+const forWebview: BuildOptions = {
+  entryPoints: [{ in: 'client/webview/main.ts', out: 'panel' }, { in: 'client/webview/panel.css', out: 'panel' }],
+  platform: 'browser',
+  target: 'chrome122',
+};
+
+const assets = [
+  'grammar/tree-sitter-fullbasic.wasm',
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/@expo-google-fonts/biz-udgothic/400Regular/BIZUDGothic_400Regular.ttf',
+];
+
+/** A program that is running from dist/ must never find half a file there. */
+function replace(name: string, write: (temporary: string) => void): void {
+  const temporary = path.join(dist, `${name}.${process.pid}.tmp`);
+  write(temporary);
+  renameSync(temporary, path.join(dist, name));
+}
+
+/** Writes dist/: everything that the extension and the command need at run time. */
+export async function bundle(): Promise<void> {
+  mkdirSync(dist, { recursive: true });
+  const common = { absWorkingDir: root, outdir: dist, bundle: true, write: false, metafile: true, minifyWhitespace: true, minifySyntax: true };
+  const results = await Promise.all([forNode, forWebview].map((options) => build({ ...common, ...options })));
+  for (const output of results.flatMap(({ outputFiles = [] }) => outputFiles)) {
+    replace(path.basename(output.path), (file) => writeFileSync(file, output.contents));
+  }
+  chmodSync(path.join(dist, 'fullbasic.js'), 0o755);
+  for (const asset of assets) replace(path.basename(asset), (file) => copyFileSync(path.join(root, asset), file));
+  replace('fullbasic.tmLanguage.json', (file) => writeFileSync(file, JSON.stringify(textMateGrammar, undefined, 1)));
+  const inputs = [...results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})), ...assets];
+  replace('THIRD-PARTY-NOTICES.txt', (file) => writeNotices(inputs, file));
+}
