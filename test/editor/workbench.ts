@@ -1,0 +1,115 @@
+import { once } from 'node:events';
+import { type Browser, chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
+import { findBrowser } from '../../scripts/editor/browser';
+import { type CodeServer, startCodeServer } from '../../scripts/editor/code-server';
+import { eventually, folderWith } from '../command-line';
+
+const quietSettings = {
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'workbench.editor.enablePreview': false,
+  'editor.minimap.enabled': false,
+  'editor.quickSuggestions': { other: 'off' },
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'chat.commandCenter.enabled': false,
+  // Puts the terminal's text in the page, where it can be read.
+  'terminal.integrated.gpuAcceleration': 'off',
+};
+
+/** Real VS Code in a real browser, with the packaged extension installed, worked as a person would work it. */
+export class Workbench {
+  private constructor(readonly page: Page, private readonly browser: Browser, private readonly server: CodeServer) {}
+
+  static async open(folder: string, { settings = {}, deviceScaleFactor = 1, locale = 'en-US' } = {}): Promise<Workbench> {
+    const server = await startCodeServer(folderWith({}), { ...quietSettings, ...settings });
+    process.on('exit', () => server.process.kill());
+    const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor, locale, permissions });
+    page.setDefaultTimeout(60_000);
+    await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
+    await page.locator('input[name=password]').fill(server.password);
+    await page.keyboard.press('Enter');
+    await page.locator('.explorer-item').first().waitFor();
+    return new Workbench(page, browser, server);
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    this.server.process.kill();
+    await once(this.server.process, 'exit');
+  }
+
+  get panel(): FrameLocator {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  }
+
+  get status(): Locator {
+    return this.page.locator('.statusbar');
+  }
+
+  async command(title: string): Promise<void> {
+    await this.page.locator('.statusbar').focus();
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(`>${title}`);
+    await this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: title }).first().click();
+  }
+
+  async openFile(name: string): Promise<void> {
+    const item = this.page.locator('.explorer-item').getByText(name, { exact: true });
+    if (!(await item.isVisible())) await this.page.locator('.activitybar .codicon-explorer-view-icon').click();
+    await item.dblclick();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
+    await this.status.getByText('Full BASIC', { exact: true }).waitFor();
+  }
+
+  line(text: string): Locator {
+    return this.page.locator('.editor-instance .view-line').filter({ hasText: text }).first();
+  }
+
+  async titleButton(label: string): Promise<void> {
+    await this.page.locator(`.editor-actions [aria-label^="${label}"]`).first().click();
+  }
+
+  async debugButton(label: string): Promise<void> {
+    await this.page.locator(`.debug-toolbar [aria-label^="${label}"]:not(.disabled)`).click();
+  }
+
+  async cursorReaches(line: number): Promise<void> {
+    await this.status.getByText(`Ln ${line},`).waitFor();
+  }
+
+  async pausedAt(line: number): Promise<void> {
+    await this.page.locator('.debug-top-stack-frame-line').first().waitFor({ state: 'attached' });
+    await this.cursorReaches(line);
+  }
+
+  async runEnds(): Promise<void> {
+    await this.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+  }
+
+  async terminalShows(pattern: RegExp): Promise<void> {
+    let text = '';
+    await eventually(async () => {
+      text = (await this.page.locator('.xterm-rows:visible > div').allTextContents()).join('\n').replaceAll('\u00a0', ' ');
+      return pattern.test(text);
+    }, () => `${pattern} in the terminal, which shows: ${text}`);
+  }
+
+  /** Waits for a pixel of the panel to have a colour, written as six hex digits. */
+  async pixelBecomes(column: number, row: number, color: string): Promise<void> {
+    let seen = '';
+    await eventually(async () => {
+      seen = await this.panel.locator('canvas').evaluate((canvas: HTMLCanvasElement, [x, y]) =>
+        [...canvas.getContext('2d')!.getImageData(x, y, 1, 1).data].map((byte) => byte.toString(16).padStart(2, '0')).join(''), [column, row]);
+      return seen === `${color}ff`;
+    }, () => `the pixel ${column},${row} to be ${color}; it is ${seen}`);
+  }
+
+  /** Where a point is on the canvas, given as parts of its width and height from the top left. */
+  async canvasPoint(across: number, down: number): Promise<{ position: { x: number; y: number } }> {
+    const { width, height } = (await this.panel.locator('canvas').boundingBox())!;
+    return { position: { x: width * across, y: height * down } };
+  }
+}
