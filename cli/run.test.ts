@@ -18,11 +18,11 @@ describe('fullbasic run', () => {
   });
 
   it('rejects a program before any of it runs, with the caret under the fault after kanji', () => {
-    const { stdout, stderr, status } = run('PRINT "ran"\nPRINT "漢字"; SIN(1, 2)\nEND\n');
+    const { stdout, stderr, status } = run('PRINT "ran"\nPRINT "漢字"; 1 + a$\nEND\n');
     assert.deepEqual([stdout, status], ['', 2]);
     const [heading, line, caret] = stderr.split('\n');
-    assert.match(heading, /^p\.bas:2:13: error [\w-]+: /);
-    assert.equal(caret.indexOf('^'), line.indexOf('SIN') + 2);
+    assert.match(heading, /^p\.bas:2:17: error [\w-]+: /);
+    assert.equal(caret.indexOf('^'), line.indexOf('a$') + 2);
   });
 
   it('reports an exception with its line and the calls that led to it', () => {

@@ -7,7 +7,7 @@ import { locale, plain } from './locale';
 
 /** The encodings that disk/ recognises and VS Code does not guess, with the names that it has for them. */
 const legacyEncodings = [
-  { pattern: /932|shift/i, id: 'shiftjis', label: 'Shift_JIS' },
+  { pattern: /shift/, id: 'shiftjis', label: 'Shift_JIS' },
   { pattern: /euc/i, id: 'eucjp', label: 'EUC-JP' },
   { pattern: /1252/, id: 'windows1252', label: 'Windows-1252' },
 ];

@@ -43,7 +43,8 @@ export class Keyboard {
     if (!this.editor) return this.run.send({ kind: 'keys', text: data.replaceAll('\x7f', '\b') });
     // Of several pasted lines, the first is this reply and the others are typed ahead.
     const [whole, line, lineEnd] = /^([^\r\n]*)(\r\n?|\n|$)/.exec(data) as RegExpExecArray;
-    this.editor.input.emit('data', Buffer.from(lineEnd ? `${line}\r` : line));
+    // One at a time: readline puts a longer chunk, such as a word from the IME, at the end of the line and not at the cursor.
+    for (const character of lineEnd ? `${line}\r` : line) this.editor?.input.emit('data', Buffer.from(character));
     this.type(data.slice(whole.length));
   }
 

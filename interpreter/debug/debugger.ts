@@ -114,7 +114,7 @@ function breakableLines({ files, sites }: CompiledProgram): BreakableLines {
   const inOrder = sites.map((site, index) => ({ ...site, index })).sort((a, b) => a.line - b.line || a.column - b.column || a.index - b.index);
   return files.map(({ path }, file) => {
     const firstSites = new Map<number, number>();
-    for (const site of inOrder) if (site.file === file && !firstSites.has(site.line)) firstSites.set(site.line, site.index);
+    for (const site of inOrder) if (site.runs && site.file === file && !firstSites.has(site.line)) firstSites.set(site.line, site.index);
     return { path, sites: firstSites };
   });
 }

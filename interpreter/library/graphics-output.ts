@@ -7,8 +7,6 @@ import { snap } from '../graphics/view';
 import type { BasicArray } from '../runtime/array';
 import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
-// eslint-disable-next-line @typescript-eslint/ban-ts-comment
-// @ts-ignore The text library is not there yet.
 import { formatUsing } from '../text/using';
 import { colorIndex } from './graphics-attributes';
 import { type Link, withGraphics } from './graphics-linking';

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import iconv from 'iconv-lite';
 import { cache } from '../../scripts/paths';
 import { eventually, folderWith } from '../command-line';
 import { Workbench } from './workbench';
@@ -49,7 +48,7 @@ END
 `,
   'fault.bas': 'LET z = 0\nPRINT "sum"\nPRINT 1 / z\nEND\n',
   'flood.bas': 'DO\n   LET n = n + 1\n   PRINT "line"; n\nLOOP\nEND\n',
-  'OLD.BAS': iconv.encode('PRINT "こんにちは"\r\nEND\r\n', 'cp932'),
+  'OLD.BAS': Buffer.from('PRINT "\x82\xb1\x82\xf1\x82\xc9\x82\xbf\x82\xcd"\r\nEND\r\n', 'latin1'),
 };
 
 describe('the real editor', function () {
