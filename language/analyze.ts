@@ -10,6 +10,7 @@ import { operandProblems } from './messages/problems/operands';
 import { structureProblems } from './messages/problems/structure';
 import type { Program } from './program/program';
 import { type SourceFile, Sources, type SourceText } from './source/sources';
+import type { Span } from './source/span';
 import { firstLineOf, matchBlocks, type Outline } from './syntax/blocks';
 import type { LineParser } from './syntax/line-parser';
 import { absolute, contentSpan, type Line, parseLines } from './syntax/lines';
@@ -35,6 +36,10 @@ export interface Analysis {
   /** In the order of the text. Those of MERGEd files come last. */
   readonly diagnostics: Diagnostic[];
   readonly occurrences: readonly Occurrence[];
+  /** The file names in MERGE statements, with the paths that they lead to. */
+  readonly merges: readonly { readonly span: Span; readonly path: string }[];
+  /** How many places break a rule of the standard that Decimal BASIC waives, whether or not the dialect reports them. */
+  readonly deviations: number;
 }
 
 export function analyze(parser: LineParser, source: SourceText, options: AnalysisOptions = {}): Analysis {
@@ -43,6 +48,7 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
   const dialect = dialects[options.dialect ?? dialectNamedIn(file) ?? options.defaultDialect ?? 'decimal'];
   const findings = new Findings(dialect, sources);
   const outlines: Outline[] = [];
+  const merges: Analysis['merges'][number][] = [];
 
   function read(next: SourceFile, isLibrary: boolean): Line[] {
     const lines = parseLines(parser, next);
@@ -62,8 +68,9 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
     findings.occurrences.push({ ...absolute(line, line.statement.nameSpan), referent: findStatement('MERGE') as Entry, role: 'read' });
     if (name.kind !== 'string' || surplus.length > 0) return findings.report(span, operandProblems.expected('file-name'));
     const library = options.readLibrary?.(name.value, line.file.path);
-    if (!library) findings.report(span, structureProblems.libraryMissing(name.value));
-    else if (!sources.files.some(({ path }) => path === library.path)) read(sources.add(library), true);
+    if (!library) return findings.report(span, structureProblems.libraryMissing(name.value));
+    merges.push({ span: absolute(line, name), path: library.path });
+    if (!sources.files.some(({ path }) => path === library.path)) read(sources.add(library), true);
   }
 
   const lines = read(file, false);
@@ -71,7 +78,8 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
   checkEnd(findings, outline, lines, source.path);
   const program = checkProgram(findings, sources, outlines, lines[0], options.arithmetic ?? 'decimal');
   const diagnostics = findings.diagnostics.sort((one, other) => one.span.start - other.span.start);
-  return { dialect, sources, lines, outline, program, diagnostics, occurrences: findings.occurrences };
+  const { occurrences, deviations } = findings;
+  return { dialect, sources, lines, outline, program, diagnostics, occurrences, merges, deviations };
 }
 
 /** Looks for `REM dialect: jis` or `! dialect: jis` among the first lines. */

@@ -18,6 +18,7 @@ export interface Occurrence extends Span {
 export class Findings {
   readonly diagnostics: Diagnostic[] = [];
   readonly occurrences: Occurrence[] = [];
+  deviations = 0;
   private readonly reported = new Set<string>();
 
   constructor(readonly dialect: Dialect, private readonly sources: Sources) {}
@@ -28,12 +29,15 @@ export class Findings {
   }
 
   report(span: Span, problem: Problem, fix?: Fix): void {
-    const severity = this.dialect.severities[problem.ruleClass];
-    if (!severity) return;
-    const key = `${span.start} ${problem.code}`;
-    if (this.reported.has(key)) return;
+    const { code, ruleClass, message } = problem;
+    const severity = this.dialect.severities[ruleClass];
+    const key = severity && `${span.start} ${code}`;
+    if (key && this.reported.has(key)) return;
+    if (ruleClass === 'beyond-jis' || ruleClass === 'jis-layout' || ruleClass === 'minimal-habit') this.deviations++;
+    if (!key) return;
     this.reported.add(key);
-    this.diagnostics.push({ ...problem, ...this.sources.locate(span), severity, span, fix });
+    const { file, line, column, endLine, endColumn } = this.sources.locate(span);
+    this.diagnostics.push({ code, ruleClass, message, file, line, column, endLine, endColumn, severity, span, fix });
   }
 }
 

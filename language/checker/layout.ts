@@ -18,7 +18,6 @@ export function checkLayout(findings: Findings, lines: readonly Line[]): void {
     if (line.statement?.kind === 'broken') explainBrokenLine(findings, line, line.statement);
     else checkTokens(findings, line);
   }
-  if (!findings.minds('jis-layout')) return;
   const last = lines.findLastIndex(({ text }) => text.trim() !== '');
   for (const line of lines.slice(0, last + 1)) checkStandardLayout(findings, line);
 }
@@ -69,13 +68,14 @@ function checkStandardLayout(findings: Findings, line: Line): void {
   else if (!line.statement && line.tokens.length === 1) findings.report(absolute(line, whole), lineProblems.emptyLine());
 
   const { maxLineLength } = findings.dialect;
-  for (const { index, 0: physical } of line.text.matchAll(/[^\r\n]+/g)) {
+  for (const { index, 0: physical } of line.text.length > maxLineLength ? line.text.matchAll(/[^\r\n]+/g) : []) {
     const characters = physical.length > maxLineLength ? [...physical] : [];
     if (characters.length <= maxLineLength) continue;
     const excess = { start: index + characters.slice(0, maxLineLength).join('').length, end: index + physical.length };
     findings.report(absolute(line, excess), lineProblems.tooLong(characters.length, maxLineLength));
   }
 
+  if (!/[^ -~]/.test(line.text)) return;
   for (const token of line.tokens) {
     if (token.kind === 'name' && !/^[\w.$]+$/.test(line.text.slice(token.start, token.end))) {
       findings.report(absolute(line, token), lineProblems.nonAsciiName());

@@ -1,0 +1,79 @@
+import type { Entry } from '../language/catalogue/entry';
+import type { Referent } from '../language/checker/findings';
+import { editorMessages, moduleNames } from '../language/messages/editor';
+import { exceptionTexts } from '../language/messages/exception-texts';
+import type { Locale } from '../language/messages/text';
+import type { ArrayVariable, FormalParameter, Routine, Variable } from '../language/program/symbols';
+import type { Span } from '../language/source/span';
+import type { Document } from './document';
+import { codeBlock, plain, prose } from './markdown';
+
+/** Markdown about a built-in, for hover and completion. */
+export function describeEntry({ syntax, help, module, exceptions = [], example }: Entry, locale: Locale): string {
+  const raised = exceptions.map((code) => `- ${code}: ${prose(exceptionTexts.get(code)?.[locale] ?? '')}`).join('\n');
+  return paragraphs(
+    codeBlock(syntax),
+    prose(help[locale]),
+    `*${moduleNames[module][locale]}*`,
+    `**${editorMessages.example[locale]}**\n${codeBlock(example.code)}`,
+    /\w/.test(example.output) ? `${editorMessages.prints[locale]}\n${codeBlock(example.output.trimEnd(), 'text')}` : '',
+    raised && `**${editorMessages.exceptions[locale]}**\n${raised}`,
+  );
+}
+
+export function describe(document: Document, referent: Referent): string {
+  const { locale } = document;
+  if ('help' in referent) return describeEntry(referent, locale);
+  const definition = document.definitionOf(referent);
+  if (!('kind' in referent)) return definition ? codeBlock(sourceLine(document, definition).trim()) : '';
+  const comment = definition ? plain(commentAbove(document, definition)).replaceAll('\n', '  \n') : '';
+  if (referent.kind === 'handler') return paragraphs(codeBlock(`HANDLER ${referent.name}`), comment);
+  if ('owner' in referent) return paragraphs(codeBlock(declarationOf(referent)), plain(summaryOf(referent, locale)), comment);
+  const scope = referent.kind === 'main' || referent.kind === 'module' ? '' : editorMessages[referent.parent ? 'internal' : 'external'][locale];
+  return paragraphs(codeBlock(headingOf(referent)), comment, scope && `*${scope}*`);
+}
+
+function paragraphs(...parts: readonly string[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}
+
+export function parameterText(parameter: FormalParameter): string {
+  if (parameter.kind === 'channel') return `#${parameter.number}`;
+  return parameter.kind === 'array' ? `${parameter.name}(${','.repeat(parameter.rank - 1)})` : parameter.name;
+}
+
+export function headingOf({ kind, name, parent, parameters }: Routine): string {
+  const keyword = kind === 'main' ? 'PROGRAM' : kind.toUpperCase();
+  const external = !parent && kind !== 'main' && kind !== 'module' ? 'EXTERNAL ' : '';
+  return `${external}${keyword} ${name}${parameters.length > 0 ? `(${parameters.map(parameterText).join(', ')})` : ''}`;
+}
+
+export function declarationOf(storage: Variable | ArrayVariable): string {
+  const limit = storage.maxLength === undefined ? '' : `*${storage.maxLength}`;
+  if (storage.kind === 'variable' || !storage.bounds) return parameterText(storage) + limit;
+  return `${storage.name}(${storage.bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})${limit}`;
+}
+
+export function summaryOf({ kind, type, owner, origin }: Variable | ArrayVariable, locale: Locale): string {
+  const scope = owner.kind === 'main' ? editorMessages.inMain : editorMessages.inRoutine(`${owner.kind.toUpperCase()} ${owner.name}`);
+  const passing = owner.kind === 'sub' || owner.kind === 'picture' ? editorMessages.byReference : editorMessages.byValue;
+  return editorMessages.describe(editorMessages[type], editorMessages[kind], scope, origin === 'parameter' ? passing : undefined)[locale];
+}
+
+function sourceLine({ analysis: { sources } }: Document, { start }: Span): string {
+  const file = sources.fileAt(start);
+  return file.lines[file.lineIndexAt(start)];
+}
+
+/** The remarks just above a definition, or else the one at the end of its line. */
+export function commentAbove({ analysis: { sources } }: Document, { start }: Span): string {
+  const file = sources.fileAt(start);
+  const index = file.lineIndexAt(start);
+  const remarks: string[] = [];
+  for (let above = index - 1; above >= 0; above--) {
+    const remark = /^\s*\d*\s*(?:REM\b|[!']+)\s?(.*)$/i.exec(file.lines[above])?.[1];
+    if (remark === undefined || /^dialect\s*:/i.test(remark)) break;
+    remarks.unshift(remark);
+  }
+  return (remarks.length > 0 ? remarks.join('\n') : /^(?:[^"!]|"[^"]*")*!\s?(.*)$/.exec(file.lines[index])?.[1] ?? '').trim();
+}

@@ -1,0 +1,15 @@
+/** Makes text show as it is written. */
+export function plain(text: string): string {
+  return text.replace(/[\\`*_{}[\]()<>#+\-.!|~&$]/g, '\\$&');
+}
+
+/** A code block that no backquotes inside it can end. */
+export function codeBlock(code: string, language = 'fullbasic'): string {
+  const fence = '`'.repeat(Math.max(2, ...[...code.matchAll(/`+/g)].map(([run]) => run.length)) + 1);
+  return `${fence}${language}\n${code}\n${fence}`;
+}
+
+/** Help text, in which backquotes mark code and nothing else is markup. */
+export function prose(text: string): string {
+  return text.split(/(`[^`]+`)/).map((part, index) => (index % 2 === 1 ? part : plain(part))).join('');
+}
