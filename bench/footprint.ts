@@ -1,0 +1,37 @@
+// What a run costs apart from its work: starting up, and memory.
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fullBasicScript } from './contenders';
+import { fastestOf, runOnce } from './timing';
+
+function programArgs(text: string, scratch: string): string[] {
+  const file = path.join(scratch, 'program.bas');
+  writeFileSync(file, `${text}\nEND\n`);
+  return [fullBasicScript, 'run', file];
+}
+
+export function startUpMilliseconds(scratch: string): { readonly ours: number; readonly node: number } {
+  const time = (args: string[]): number => fastestOf(20, { command: process.execPath, args }, scratch).milliseconds;
+  return { ours: time(programArgs('PRINT 1', scratch)), node: time(['-e', '0']) };
+}
+
+function peakBytes(text: string, scratch: string): number {
+  const probe = path.join(scratch, 'probe.cjs');
+  writeFileSync(probe, `if (require('node:worker_threads').isMainThread) {
+    process.on('exit', () => require('node:fs').writeSync(1, '\\n' + process.resourceUsage().maxRSS));
+  }`);
+  return 1024 * Number(runOnce({ command: process.execPath, args: ['-r', probe, ...programArgs(text, scratch)] }, scratch).lastLine);
+}
+
+export function bytesPerElement(arithmetic: string, scratch: string): number {
+  const [small, large] = [2_000_000, 22_000_000];
+  const peak = (size: number): number =>
+    peakBytes(`OPTION ARITHMETIC ${arithmetic}\nDIM a(${size})\nFOR i = 1 TO ${size}\nLET a(i) = i / 7\nNEXT i`, scratch);
+  return (peak(large) - peak(small)) / (large - small);
+}
+
+/** Peak memory of a short and of a ten times longer run of the same loop. */
+export function peakMegabytes(scratch: string): number[] {
+  return [3e6, 3e7].map((steps) =>
+    peakBytes(`DEF f(x) = 3.7 * x * (1 - x)\nLET x = .3\nFOR i = 1 TO ${steps}\nLET x = f(x)\nNEXT i`, scratch) / 2 ** 20);
+}
