@@ -74,8 +74,7 @@ export class Algebra {
 
   invert(matrix: Matrix): Matrix {
     const order = orderOf(matrix, 6003);
-    const rows = inverse(this.arithmetic, matrix.data, order) ?? raise(3009);
-    return this.build(matrix.extents, (index) => rows[Math.floor(index / order)][index % order]);
+    return { extents: matrix.extents, size: order * order, data: inverse(this.arithmetic, matrix.data, order, overflow) ?? raise(3009) };
   }
 
   determinant(matrix: Matrix): unknown {

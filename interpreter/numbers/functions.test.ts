@@ -81,7 +81,8 @@ describe('numeric functions and operators', () => {
 
   it('read a variable before a later function changes it', async () => {
     for (const name of every) {
-      const program = `OPTION ARITHMETIC ${name}\nFUNCTION f\nLET x = x + 1\nLET f = 1/2\nEND FUNCTION\nLET x = 1\nPRINT 2*(x + f + x)`;
+      const program = `OPTION ARITHMETIC ${name}\nFUNCTION f\nLET x = x + 1\nLET f = 1/2\nEND FUNCTION
+        LET x = 1\nPRINT 2*(x + f + x)`;
       assert.equal(words(await printed(program)), '7', name);
     }
   });

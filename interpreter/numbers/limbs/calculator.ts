@@ -225,7 +225,7 @@ export abstract class LimbCalculator<Stored extends Value, Other = never> implem
     const old = this.exact(entry);
     const rest = subtract(old, multiply(this.exact(factor), this.exact(pivotEntry), this.precision), this.precision);
     const { toleranceExponent } = this.measures;
-    if (old.sign === 0 || (rest.top - old.top - 2) * limbDigits > toleranceExponent) return this.bounded(rest);
+    if (old.sign === 0 || (rest.top - old.top - 1) * limbDigits > toleranceExponent) return this.bounded(rest);
     if (rest.sign === 0 || exponentOf(rest) - exponentOf(old) > toleranceExponent + 2) return this.bounded(rest);
     const tolerance = multiply(old, fromScaled(5 * old.sign, toleranceExponent), this.precision);
     return compare(rest.sign < 0 ? negated(rest) : rest, tolerance) <= 0 ? 0 : this.bounded(rest);
