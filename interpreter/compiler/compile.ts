@@ -1,6 +1,7 @@
 import type { Program } from '../../language/program/program';
 import type { Routine } from '../../language/program/symbols';
 import type { CompiledProgram, RoutineInfo } from './compiled-program';
+import { quote } from './javascript';
 import { ProgramCode } from './program-code';
 import { routineCode } from './routines';
 
@@ -10,9 +11,10 @@ export function compile(program: Program, { debug = false }: { readonly debug?: 
   const { main, modules, externals, sources } = program;
   const routines = [main, ...modules, ...externals].map((routine) => routineCode(code, routine));
   const start = [...modules, main].map((routine) => `${code.nameOf(routine)}();`).join(' ');
+  const forget = `for (const name of ${quote(code.globals)}) delete globalThis[name];`;
   const hooks = debug ? 'const hooks = link.hooks, marks = hooks.marks;' : '';
   return {
-    code: ["'use strict';", hooks, code.prelude, ...routines, `return () => { ${start} };`].join('\n'),
+    code: ["'use strict';", hooks, code.prelude, ...routines, `return () => { try { ${start} } finally { ${forget} } };`].join('\n'),
     dialect: program.dialect.name,
     files: sources.files.map(({ path, lines }) => ({ path, lines })),
     sites: code.sites,

@@ -12,18 +12,40 @@ export function parameterName(program: ProgramCode, parameter: FormalParameter):
   return `${program.nameOf(parameter)}${needsCell ? '_given' : ''}`;
 }
 
+/** Whether it exists once for the whole run, outside the function of its routine. */
+export function isLasting(program: ProgramCode, storage: Variable | ArrayVariable): boolean {
+  return (storage.owner.kind === 'main' || storage.owner.kind === 'module') && (storage.kind === 'array' || isCell(program, storage));
+}
+
+function fixed(program: ProgramCode, storage: Variable | ArrayVariable, value: Code, suffix = ''): string {
+  const name = program.nameOf(storage) + suffix;
+  return isLasting(program, storage) ? program.lasting(name, value) : `const ${name} = ${value};`;
+}
+
+function cellCode(code: FunctionCode, variable: Variable, initial: Code): Code {
+  const { program } = code;
+  // The value of a function need not be a double, even where variables are.
+  if (variable.origin === 'result') return `new ${code.helper('Cell')}(${initial})`;
+  // With a class of its own, a whole number stays an integer in V8 whatever other cells hold.
+  const standsAlone = isLasting(program, variable) && !program.debug && !program.usage.passedByReference.has(variable);
+  return standsAlone ? `new class { v = ${initial}; }` : newCell(code, variable, initial);
+}
+
 /** Declares a variable or array of the routine that `code` compiles. */
 export function storageDeclaration(code: FunctionCode, storage: Variable | ArrayVariable): string {
   const { program, owner: { routine } } = code;
   const name = program.nameOf(storage);
   const position = routine.parameters.indexOf(storage);
   const given = position >= 0 && routine.kind === 'main' ? `link.arguments[${position}]` : undefined;
+  const parts = storage.kind === 'variable' ? code.partsOf(storage) : undefined;
+  if (parts && storage.kind === 'variable') {
+    const arrives = position >= 0 && !given;
+    return `let ${arrives ? '' : `${name} = 0, `}${parts[1]} = 0;${position >= 0 ? ` ${code.write(storage, given ?? name)}` : ''}`;
+  }
   if (position >= 0 && !given && parameterName(program, storage) === name) return '';
-  if (storage.kind === 'array') return given ? `const ${name} = ${given};` : arrayDeclaration(code, storage);
+  if (storage.kind === 'array') return given ? fixed(program, storage, given) : arrayDeclaration(code, storage);
   const initial = given ?? (position >= 0 ? parameterName(program, storage) : storage.type === 'string' ? "''" : code.numeric.zero);
-  if (!isCell(program, storage)) return `let ${name} = ${initial};`;
-  // The value of a function need not be a double, even where variables are.
-  return `const ${name} = ${storage.origin === 'result' ? `new ${code.helper('Cell')}(${initial})` : newCell(code, storage, initial)};`;
+  return isCell(program, storage) ? fixed(program, storage, cellCode(code, storage, initial)) : `let ${name} = ${initial};`;
 }
 
 function arrayDeclaration(code: FunctionCode, array: ArrayVariable): string {
@@ -32,8 +54,8 @@ function arrayDeclaration(code: FunctionCode, array: ArrayVariable): string {
   const bounds = array.bounds ?? Array.from({ length: array.rank }, () => ({ lower: base, upper: base - 1 }));
   const site = code.constant(`link.site(${code.program.addSite(array.span, array.owner, false, false)})`);
   const description = [site, quote(array.name), code.constant(quote(bounds)), array.type === 'string', array.maxLength ?? Infinity];
-  const data = hasFixedShape(code.program, array) ? `, ${name}_data = ${name}.data` : '';
-  return `const ${name} = ${code.helper('declareArray')}(${description.join(', ')})${data};`;
+  const data = hasFixedShape(code.program, array) ? fixed(code.program, array, `${name}.data`, '_data') : '';
+  return fixed(code.program, array, `${code.helper('declareArray')}(${description.join(', ')})`) + data;
 }
 
 export function resourceDeclaration(code: FunctionCode, kind: Resource): string {

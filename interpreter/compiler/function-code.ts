@@ -4,12 +4,12 @@ import type { Label, Routine, UnitOptions, Variable } from '../../language/progr
 import type { Span } from '../../language/source/span';
 import type * as helpers from '../runtime/helpers';
 import { createNumericCode } from './arithmetic/create';
-import type { Code, NumericCode, NumericContext, Operand } from './arithmetic/numeric-code';
+import type { Code, NumericCode, NumericContext, Operand, Parts } from './arithmetic/numeric-code';
 import { operandOf } from './expressions';
 import { Flow, Mark } from './flow/flow';
 import { type Guard, Handlers } from './handlers';
 import type { ProgramCode } from './program-code';
-import { variableCode } from './storage';
+import { isCell, variableCode } from './storage';
 
 /** What one call of a routine may need besides its variables. Each is declared if something asks for it. */
 export type Resource = 'data' | 'channels' | 'tracer' | 'exit';
@@ -102,7 +102,20 @@ export class FunctionCode implements NumericContext {
   }
 
   read(variable: Variable): Code {
-    return this.standIns.get(variable) ?? variableCode(this.program, variable);
+    const parts = this.partsOf(variable);
+    return parts ? this.numeric.splitting!.join(parts) : this.standIns.get(variable) ?? variableCode(this.program, variable);
+  }
+
+  /** The statement that sets a variable. */
+  write(variable: Variable, value: Code): string {
+    const parts = this.partsOf(variable);
+    return `${parts ? this.numeric.splitting!.assign(parts, value) : `${this.read(variable)} = ${value}`};`;
+  }
+
+  partsOf(variable: Variable): Parts | undefined {
+    const { program } = this;
+    const isSplit = this.numeric.splitting && variable.type === 'numeric' && !isCell(program, variable) && !this.standIns.has(variable);
+    return isSplit ? [program.nameOf(variable), `${program.nameOf(variable)}_im`] : undefined;
   }
 
   temporary(): string {

@@ -10,6 +10,7 @@ export class ProgramCode {
   readonly usage: Usage;
   readonly routines: readonly Routine[];
   readonly sites: SiteInfo[] = [];
+  readonly globals: string[] = [];
   private readonly routineIndexes: Map<Routine, number>;
   private readonly names = new Map<object, string>();
   private readonly constants = new Map<string, string>();
@@ -40,9 +41,19 @@ export class ProgramCode {
     let name = this.constants.get(code);
     if (!name) {
       this.constants.set(code, name = `k${this.constants.size}`);
-      this.declarations.push(`const ${name} = ${code};`);
+      this.declarations.push(this.lasting(name, code));
     }
     return name;
+  }
+
+  /**
+   * Declares what never changes during a run. A main program is optimised while it runs, and in such code V8 folds the
+   * value of a global but not of a `const`; that halves the time of a tight loop. The globals go when the run ends.
+   */
+  lasting(name: string, code: string): string {
+    if (this.debug) return `const ${name} = ${code};`;
+    this.globals.push(name);
+    return `globalThis.${name} = ${code};`;
   }
 
   helper(name: keyof typeof helpers): string {

@@ -1,13 +1,13 @@
 import type { Handler, Routine } from '../../language/program/symbols';
 import { contains } from '../../language/program/walk';
 import { Resumption } from '../runtime/handling';
-import { parameterName, resourceDeclaration, storageDeclaration } from './declarations';
+import { isLasting, parameterName, resourceDeclaration, storageDeclaration } from './declarations';
 import { Mark } from './flow/flow';
 import { printFlow } from './flow/print';
 import { FunctionCode, RoutineCode } from './function-code';
 import { arrayCode } from './javascript';
+import { isLong, printInPieces } from './long-routines';
 import type { ProgramCode } from './program-code';
-import { isCell } from './storage';
 import { addLine, addStatements } from './structures';
 
 /** A routine as a function declaration, after the declarations of any storage that outlives its calls. */
@@ -24,14 +24,15 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
   // The closing line is a place to stop at, with the variables still alive.
   if (routine.endSpan) addLine(code, routine.endSpan, new Mark(), () => '');
   else program.addSite(routine.span, routine, false, false);
-  const body = printFlow(code.flow, () => {
+  const escape = (): never => {
     throw new Error('A jump leaves its routine');
-  });
+  };
+  const body = isLong(code.flow) ? printInPieces(code, escape) : printFlow(code.flow, escape);
 
   const isStatic = routine.kind === 'main' || routine.kind === 'module';
   const [lasting, own]: string[][] = [[], []];
   for (const storage of routine.variables) {
-    (isStatic && (storage.kind === 'array' || isCell(program, storage)) ? lasting : own).push(storageDeclaration(code, storage));
+    (isLasting(program, storage) ? lasting : own).push(storageDeclaration(code, storage));
   }
   const resources = [...owner.resources].map((kind) => resourceDeclaration(code, kind));
   const parameters = isStatic ? [] : routine.parameters.map((parameter) => parameterName(program, parameter));
@@ -41,7 +42,7 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
   return lines(
     ...lasting,
     `function ${program.nameOf(routine)}(${parameters.join(', ')}) {`,
-    ...own, ...resources, localsOf(code), frameEntry(owner, false), ...inner,
+    localsOf(code), ...own, ...resources, frameEntry(owner, false), ...inner,
     `try {\n${body}${result}\n} catch (error) { ${exit}throw link.leave(error, at); }${finallyOf(program, cleanUp)}`,
     '}',
   );

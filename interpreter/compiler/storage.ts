@@ -90,7 +90,8 @@ export function placeOf(code: FunctionCode, target: Target): Place {
     read,
     write(value) {
       const checked = limit ? `${code.helper('withinLimit')}(${value}, ${limit}, ${quote(storage.name)})` : value;
-      return `${read} = ${checked}; ${traceCode(code, storage, index, read)}`;
+      const store = target.kind === 'element' ? `${read} = ${checked};` : code.write(target.variable, checked);
+      return `${store} ${traceCode(code, storage, index, read)}`;
     },
   };
 }

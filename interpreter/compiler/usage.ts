@@ -7,6 +7,7 @@ import { type Node, walk } from '../../language/program/walk';
 export interface Usage {
   /** Variables that are passed by reference, or used outside the JavaScript function that declares them. */
   readonly shared: ReadonlySet<Variable>;
+  readonly passedByReference: ReadonlySet<Variable>;
   /** Arrays whose bounds can change. */
   readonly reshaped: ReadonlySet<ArrayVariable>;
   /** Whether any string has a declared limit. If none has, parameters need no check. */
@@ -20,6 +21,7 @@ export function routinesOf(program: Program): Routine[] {
 
 export function findUsage(program: Program): Usage {
   const shared = new Set<Variable>();
+  const passedByReference = new Set<Variable>();
   const reshaped = new Set<ArrayVariable>();
   const traced = new Set<Unit>();
 
@@ -27,7 +29,7 @@ export function findUsage(program: Program): Usage {
     walk(body, (node) => {
       const variable = node.kind === 'variable' || node.kind === 'for' ? node.variable : undefined;
       if (variable && (variable.owner !== routine || (inHandler && variable.origin !== 'hidden'))) shared.add(variable);
-      if (node.kind === 'by-reference' && node.target.kind === 'variable') shared.add(node.target.variable);
+      if (node.kind === 'by-reference' && node.target.kind === 'variable') passedByReference.add(node.target.variable);
       if (node.kind === 'trace') traced.add(routine.unit);
       for (const array of arraysReshapedBy(node)) reshaped.add(array);
     });
@@ -39,7 +41,7 @@ export function findUsage(program: Program): Usage {
     for (const { body } of routine.handlers) scan(routine, body, true);
   }
   const limitsStrings = routines.some(({ variables }) => variables.some(({ maxLength }) => maxLength !== undefined));
-  return { shared, reshaped, limitsStrings, traced };
+  return { shared: new Set([...shared, ...passedByReference]), passedByReference, reshaped, limitsStrings, traced };
 }
 
 function arraysReshapedBy(node: Node): ArrayVariable[] {

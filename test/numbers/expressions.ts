@@ -64,7 +64,7 @@ export function compileExpression(
       if (argument.kind !== 'by-value') throw new Error(`Not an operand: ${expression.kind}`);
       return { code: numeric.result(argument.value), form: 'result', simple: false };
     },
-    read: ({ name }) => name,
+    partsOf: () => undefined,
     temporary: () => temporaries[temporaries.push(`t${temporaries.length}`) - 1],
     constant(code) {
       if (!constants.has(code)) constants.set(code, `k${constants.size}`);

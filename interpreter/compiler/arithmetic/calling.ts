@@ -1,7 +1,8 @@
 import type { Expression, MathCall, Operation, Relation } from '../../../language/program/expressions';
 import { calculatorFor } from '../../numbers/arithmetics';
 import { BasicException } from '../../runtime/exception';
-import { calculatorCode, functionCode, isSquare, javaScriptRelations, numberCode, randomSequenceCode } from './linking';
+import { numberCode } from '../javascript';
+import { calculatorCode, functionCode, isSquare, javaScriptRelations, randomSequenceCode } from './linking';
 import type { Code, NumericCode, NumericContext } from './numeric-code';
 
 const methods = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '^': 'power' } as const;

@@ -1,7 +1,7 @@
 import type { ArithmeticOperator, Expression, MathCall, Relation } from '../../../language/program/expressions';
 import { type Double, Doubles, knownDouble } from './doubles';
 import { calculatorCode, functionCode, isSquare, javaScriptRelations, randomSequenceCode } from './linking';
-import type { Code, NumericCode, NumericContext } from './numeric-code';
+import type { Code, NumericCode, NumericContext, Parts, Splitting } from './numeric-code';
 
 /** The two parts of a value, each without effects. There is no `im` if the value is certainly real. */
 interface Pair {
@@ -9,15 +9,35 @@ interface Pair {
   readonly im?: Double;
 }
 
-/** COMPLEX: an expression is computed on separate real and imaginary parts, and just its result is an object. */
-export class ComplexCode implements NumericCode {
+/**
+ * COMPLEX: an expression is computed on separate real and imaginary parts, and a local variable keeps them apart. A value
+ * becomes an object when it goes anywhere else.
+ */
+export class ComplexCode implements NumericCode, Splitting {
   readonly storesDoubles = false;
   readonly zero = '0';
+  readonly splitting: Splitting = this;
+  /** How each value that `stored` has compiled is computed, short of making the object. */
+  private readonly unjoined = new Map<Code, { readonly steps: readonly Code[]; readonly value: Pair }>();
 
   constructor(private readonly context: NumericContext) {}
 
+  join([re, im]: Parts): Code {
+    return joined(this.context, re, im);
+  }
+
+  assign(parts: Parts, code: Code): Code {
+    const known = this.unjoined.get(code);
+    if (!known) return split(this.context, parts, code);
+    return `(${[...known.steps, `${parts[0]} = ${known.value.re.code}`, `${parts[1]} = ${known.value.im?.code ?? 0}`].join(', ')})`;
+  }
+
   stored(expression: Expression): Code {
-    return this.compile((writer) => writer.boxed(writer.value(expression)));
+    const writer = new PairWriter(this.context);
+    const value = writer.finite(writer.value(expression));
+    const code = writer.after(writer.boxed(value));
+    this.unjoined.set(code, { steps: writer.steps, value });
+    return code;
   }
 
   result(expression: Expression): Code {
@@ -53,9 +73,17 @@ export class ComplexCode implements NumericCode {
 
   private compile(write: (writer: PairWriter) => Code): Code {
     const writer = new PairWriter(this.context);
-    const code = write(writer);
-    return writer.steps.length === 0 ? code : `(${writer.steps.join(', ')}, ${code})`;
+    return writer.after(write(writer));
   }
+}
+
+function joined(context: NumericContext, re: Code, im: Code): Code {
+  return `(${im} === 0 ? ${re} : new ${context.support('Complex')}(${re}, ${im}))`;
+}
+
+function split(context: NumericContext, [re, im]: Parts, code: Code): Code {
+  const value = context.temporary();
+  return `(typeof (${value} = ${code}) === 'number' ? (${re} = ${value}, ${im} = 0) : (${re} = ${value}.re, ${im} = ${value}.im))`;
 }
 
 class PairWriter {
@@ -64,6 +92,11 @@ class PairWriter {
 
   constructor(private readonly context: NumericContext) {
     this.doubles = new Doubles(context);
+  }
+
+  /** `code`, after the steps so far. */
+  after(code: Code): Code {
+    return this.steps.length === 0 ? code : `(${this.steps.join(', ')}, ${code})`;
   }
 
   value(expression: Expression): Pair {
@@ -84,6 +117,8 @@ class PairWriter {
       case 'math':
         return this.call(expression);
       default: {
+        const parts = expression.kind === 'variable' ? this.context.partsOf(expression.variable) : undefined;
+        if (parts) return this.pair({ code: parts[0], finite: true }, { code: parts[1], finite: true });
         const { code, form } = this.context.operand(expression);
         return form === 'integer' || form === 'real'
           ? this.pair({ code, finite: true, whole: form === 'integer' })
@@ -107,7 +142,7 @@ class PairWriter {
 
   boxed(value: Pair): Code {
     const { re, im } = this.finite(value);
-    return im ? `(${im.code} === 0 ? ${re.code} : new ${this.context.support('Complex')}(${re.code}, ${im.code}))` : re.code;
+    return im ? joined(this.context, re.code, im.code) : re.code;
   }
 
   private keep(part: Double): Double {
@@ -121,12 +156,10 @@ class PairWriter {
     return { re: this.keep(re), im: im && this.keep(im) };
   }
 
-  private unboxed(code: Code, finite = true): Pair {
-    const [value, re, im] = [this.context.temporary(), this.context.temporary(), this.context.temporary()];
-    this.steps.push(
-      `typeof (${value} = ${code}) === 'number' ? (${re} = ${value}, ${im} = 0) : (${re} = ${value}.re, ${im} = ${value}.im)`,
-    );
-    return { re: { code: re, finite }, im: { code: im, finite } };
+  private unboxed(code: Code): Pair {
+    const [re, im] = [this.context.temporary(), this.context.temporary()];
+    this.steps.push(split(this.context, [re, im], code));
+    return { re: { code: re, finite: true }, im: { code: im, finite: true } };
   }
 
   private operation(operator: ArithmeticOperator, x: Pair, y: Pair): Pair {
@@ -143,8 +176,21 @@ class PairWriter {
       );
     }
     if (operator === '/' && !y.im && y.re.known) return this.pair(apply('/', x.re, y.re), apply('/', x.im!, y.re));
-    const method = operator === '/' ? 'divide' : 'power';
-    return this.unboxed(`${calculatorCode(this.context)}.${method}(${this.boxed(x)}, ${this.boxed(y)})`, method === 'power');
+    if (operator === '/') return this.quotient(this.finite(x), this.finite(y));
+    return this.unboxed(`${calculatorCode(this.context)}.power(${this.boxed(x)}, ${this.boxed(y)})`);
+  }
+
+  /** The usual cases of `quotient` in complex-number.ts, without its objects. */
+  private quotient(x: Pair, y: Pair): Pair {
+    const { context } = this;
+    const [a, b, c, d] = [x.re, x.im, y.re, y.im].map((part) => part?.code ?? '0');
+    const [re, im, norm] = [context.temporary(), context.temporary(), context.temporary()];
+    const byReal = `(${re} = ${a} / ${c}, ${im} = ${b} / ${c})`;
+    const byComplex = `(${re} = (${a} * ${c} + ${b} * ${d}) / ${norm}, ${im} = (${b} * ${c} - ${a} * ${d}) / ${norm})`;
+    const isModerate = `(${norm} = ${c} * ${c} + ${d} * ${d}) > 1e-199 && ${norm} < 1e199`;
+    const otherwise = split(context, [re, im], `${calculatorCode(context)}.divide(${this.boxed(x)}, ${this.boxed(y)})`);
+    this.steps.push(`${d} === 0 && ${c} !== 0 ? ${byReal} : ${isModerate} ? ${byComplex} : ${otherwise}`);
+    return { re: { code: re, finite: false }, im: { code: im, finite: false } };
   }
 
   private call({ entry: { name }, operands }: MathCall): Pair {

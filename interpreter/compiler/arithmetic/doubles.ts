@@ -1,5 +1,6 @@
 import type { ArithmeticOperator } from '../../../language/program/expressions';
-import { functionCode, numberCode } from './linking';
+import { numberCode } from '../javascript';
+import { functionCode } from './linking';
 import type { Code, NumericContext } from './numeric-code';
 
 /** Code for a double. Overflow spreads through `+ - *`, so it is looked for just where it could be lost or kept. */

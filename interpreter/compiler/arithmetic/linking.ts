@@ -20,10 +20,6 @@ export function randomSequenceCode(context: NumericContext): Code {
   return context.constant(`${context.support('randomSequence')}(${context.site()})`);
 }
 
-export function numberCode(value: number): Code {
-  return value < 0 ? `(${value})` : String(value);
-}
-
 /** `x^2` with a literal 2 is a plain product in every arithmetic. */
 export function isSquare({ operator, right }: Operation): boolean {
   return operator === '^' && right.kind === 'number' && Number(right.text) === 2;

@@ -17,13 +17,23 @@ export interface Operand {
   readonly simple: boolean;
 }
 
+/** The real part and the imaginary part. */
+export type Parts = readonly [Code, Code];
+
+export interface Splitting {
+  /** The stored value that two locals stand for. */
+  join(parts: Parts): Code;
+  /** Puts a stored value in two locals. */
+  assign(parts: Parts, value: Code): Code;
+}
+
 /** What the compiler offers to an arithmetic while it compiles one JavaScript function. */
 export interface NumericContext {
   readonly dialect: Dialect;
   readonly options: UnitOptions;
   operand(expression: Expression): Operand;
-  /** Reads a variable, as `operand` does. */
-  read(variable: Variable): Code;
+  /** The two locals of a variable that `NumericCode.splitting` keeps. */
+  partsOf(variable: Variable): Parts | undefined;
   /** A local variable that nothing else in the current statement uses. */
   temporary(): string;
   /** Names a value that is computed once, before the program starts. Equal code gets the same name. */
@@ -39,6 +49,8 @@ export interface NumericCode {
   /** Whether a variable of this arithmetic is a JavaScript number, and an array a Float64Array. */
   readonly storesDoubles: boolean;
   readonly zero: Code;
+  /** Present if a local variable is kept as two doubles. */
+  readonly splitting?: Splitting;
   /** The value as a variable holds it. */
   stored(expression: Expression): Code;
   /** The value as a function returns it. */

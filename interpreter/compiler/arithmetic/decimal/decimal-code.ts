@@ -1,7 +1,8 @@
 import type { Expression, Relation } from '../../../../language/program/expressions';
 import { exactDecimal } from '../../../numbers/decimal/calculator';
 import { fromDecimal } from '../../../numbers/decimal/stored';
-import { calculatorCode, javaScriptRelations, numberCode } from '../linking';
+import { numberCode } from '../../javascript';
+import { calculatorCode, javaScriptRelations } from '../linking';
 import type { Code, NumericCode, NumericContext } from '../numeric-code';
 import { kernelCall, wholeOrKernel, wideCode } from './kernel';
 import { branch, plusHalf, storedCode, type Tree } from './tree';

@@ -1,7 +1,7 @@
 // Straight-line code that estimates a DECIMAL value, with a bound on its distance from what the limb rules would give.
 import { relativeTruncation, representationError } from '../../../numbers/decimal/truncation';
 import { roundingShift, upperHalf } from '../../../numbers/double-double';
-import { numberCode } from '../linking';
+import { numberCode } from '../../javascript';
 import type { Code, NumericContext } from '../numeric-code';
 
 /** The value is `high + low`, give or take `relative * |high| + absolute`, and `truncations` units of its third limb. */

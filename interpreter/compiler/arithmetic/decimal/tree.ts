@@ -1,7 +1,7 @@
 import { exactDecimal } from '../../../numbers/decimal/calculator';
 import type { Wide } from '../../../numbers/decimal/deferred';
 import { fromDecimal } from '../../../numbers/decimal/stored';
-import { numberCode } from '../linking';
+import { numberCode } from '../../javascript';
 import type { Code } from '../numeric-code';
 
 /** A value that is already at hand. Its code has no effects, and may be repeated. */
