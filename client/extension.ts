@@ -7,7 +7,7 @@ import { GraphicsPanels } from './graphics/panels';
 
 let client: LanguageClient | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   const panels = new GraphicsPanels(vscode.Uri.joinPath(context.extensionUri, 'dist'));
   context.subscriptions.push(
     vscode.commands.registerCommand('fullbasic.showGraphics', () => panels.showLatest()),
@@ -19,7 +19,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     documentSelector: [{ language: languageId }],
     synchronize: { configurationSection: languageId },
   });
-  await client.start();
+  // The client reports its own failure, and programs can run without it.
+  client.start().catch(() => undefined);
 }
 
 export async function deactivate(): Promise<void> {

@@ -16,7 +16,7 @@ const frameMilliseconds = 25;
 /** One webview panel, and the extension's side of the talk with it. */
 export class GraphicsPanel {
   private readonly panel: vscode.WebviewPanel;
-  /** Absent until the webview is ready, and whenever it is hidden. */
+  /** Made anew whenever the webview says it is ready, as it does after being hidden or moved. */
   private frames: FrameSource | undefined;
   private isFrameOnItsWay = false;
   private timer: NodeJS.Timeout | undefined;
@@ -26,9 +26,6 @@ export class GraphicsPanel {
     this.panel = vscode.window.createWebviewPanel('fullbasic.graphics', '', place, { enableScripts: true, localResourceRoots: [assets] });
     this.panel.webview.html = pageOf(this.panel.webview, assets);
     this.panel.webview.onDidReceiveMessage((message: FromWebview) => this.hear(message));
-    this.panel.onDidChangeViewState(() => {
-      if (!this.panel.visible) this.frames = undefined;
-    });
     this.panel.onDidDispose(() => {
       this.frames = this.drawing.onChange = undefined;
       onClosed();
@@ -76,7 +73,7 @@ export class GraphicsPanel {
     this.post({ kind: 'controls', controls: this.drawing.controls });
   }
 
-  /** One frame is on its way at a time, so a slow viewer sees fewer frames and never falls behind. */
+  /** One frame is on its way at a time, so a slow viewer sees fewer frames and a hidden one costs nothing. */
   private sendFrame(): void {
     clearTimeout(this.timer);
     this.timer = undefined;

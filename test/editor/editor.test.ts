@@ -60,6 +60,7 @@ describe('the real editor', function () {
     // The first run installs code-server.
     this.timeout(1_200_000);
     editor = await Workbench.open(folder);
+    await editor.openFile('lesson.bas');
   });
 
   afterEach(async function () {
@@ -71,7 +72,6 @@ describe('the real editor', function () {
   after(() => editor?.close());
 
   it('shows a diagnostic while typing, and takes it away', async () => {
-    await editor.openFile('lesson.bas');
     await editor.line('LET wave').click();
     await editor.page.keyboard.press('End');
     await editor.page.keyboard.type(' +');
@@ -92,8 +92,7 @@ describe('the real editor', function () {
   });
 
   it('debugs on F5 with no launch.json, and the picture is exact at each stop', async () => {
-    await editor.line('CALL box(5').click();
-    await editor.page.keyboard.press('F9');
+    await editor.breakAt('CALL box(5');
     await editor.line('SET WINDOW').click();
     await editor.page.keyboard.press('F5');
     await editor.pausedAt(5);
@@ -219,7 +218,7 @@ describe('the real editor', function () {
   it('debugs an untitled buffer as it is on the screen, and does not start it while it has errors', async () => {
     await editor.command('File: New Untitled Text File');
     await editor.command('Change Language Mode');
-    await editor.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: '(fullbasic)' }).or(editor.page.getByText('Auto Detect')).first().waitFor();
+    await editor.page.getByPlaceholder('Select Language Mode').waitFor();
     await editor.page.locator('.quick-input-box input').fill('Full BASIC');
     await editor.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: '(fullbasic)' }).click();
     await editor.page.locator('.monaco-editor.focused').waitFor();
