@@ -9,7 +9,9 @@ let client: LanguageClient | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const panels = new GraphicsPanels(vscode.Uri.joinPath(context.extensionUri, 'dist'));
+  const sourceFiles = vscode.workspace.createFileSystemWatcher('**/*.{bas,BAS,Bas,lib,LIB,Lib}');
   context.subscriptions.push(
+    sourceFiles,
     vscode.commands.registerCommand('fullbasic.showGraphics', () => panels.showLatest()),
     ...registerDebugging(panels),
     watchEncodings(),
@@ -17,7 +19,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
   client = new LanguageClient(languageId, 'Full BASIC', server, {
     documentSelector: [{ language: languageId }],
-    synchronize: { configurationSection: languageId },
+    synchronize: { configurationSection: languageId, fileEvents: sourceFiles },
   });
   // The client reports its own failure, and programs can run without it.
   client.start().catch(() => undefined);

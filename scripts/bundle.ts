@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { textMateGrammar } from '../syntaxes/textmate-grammar';
@@ -12,7 +12,7 @@ const forNode: BuildOptions = {
     worker: 'runner/worker.ts',
     font: 'runner/font.ts',
     'image-files': 'runner/image-files.ts',
-    ...(existsSync(path.join(root, 'server/main.ts')) && { server: 'server/main.ts' }),
+    server: 'server/main.ts',
     'debug-adapter': 'debug-adapter/main.ts',
     extension: 'client/extension.ts',
   },

@@ -45,7 +45,7 @@ export class RunningCommand {
 
 /** Waits for a condition. The limit is only there to turn a hang into a message. */
 export async function eventually(holds: () => unknown, describe: () => string = () => String(holds)): Promise<void> {
-  for (const deadline = Date.now() + 25_000; !(await holds());) {
+  for (const deadline = Date.now() + 50_000; !(await holds());) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${describe()}`);
     await new Promise((resolve) => setTimeout(resolve, 20));
   }

@@ -27,7 +27,7 @@ export class Workbench {
     const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
     const permissions = ['clipboard-read', 'clipboard-write'];
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor, locale, permissions });
-    page.setDefaultTimeout(Number(process.env.T ?? 60_000));
+    page.setDefaultTimeout(60_000);
     await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
     await page.locator('input[name=password]').fill(server.password);
     await page.keyboard.press('Enter');
@@ -71,9 +71,10 @@ export class Workbench {
   async breakAt(text: string | RegExp): Promise<void> {
     await this.line(text).click();
     // Until the extension is active, F9 does nothing.
-    await this.page.locator('.editor-actions [aria-label^="Debug Program"]').waitFor();
-    await this.page.keyboard.press('F9');
-    await this.page.locator('.margin .codicon-debug-breakpoint').first().waitFor();
+    await eventually(async () => {
+      await this.page.keyboard.press('F9');
+      return this.page.locator('.margin .codicon-debug-breakpoint').first().waitFor({ timeout: 4000 }).then(() => true, () => false);
+    });
   }
 
   async titleButton(label: string): Promise<void> {
