@@ -27,7 +27,7 @@ export class MemoryScreen implements Screen {
 
   constructor(
     readonly devices: InputDevices,
-    private readonly uses: PictureUses = { watched: false, vectors: false },
+    private readonly uses: PictureUses = { watched: false, vectors: true },
     private readonly watcher?: ScreenWatcher,
   ) {}
 

@@ -1,4 +1,5 @@
-import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { textMateGrammar } from '../syntaxes/textmate-grammar';
@@ -10,6 +11,7 @@ const forNode: BuildOptions = {
     fullbasic: 'cli/main.ts',
     'check-files': 'cli/check-files.ts',
     worker: 'runner/worker.ts',
+    'worker-main': 'runner/worker-main.ts',
     font: 'runner/font.ts',
     'image-files': 'runner/image-files.ts',
     server: 'server/main.ts',
@@ -20,9 +22,9 @@ const forNode: BuildOptions = {
   target: 'node20',
   // runner/on-demand.ts loads the last two.
   external: ['vscode', './font', './image-files'],
-  // web-tree-sitter asks where it is, and only an ES module can.
-  define: { 'import.meta.url': 'importMetaUrl' },
-  inject: ['scripts/import-meta-url.ts'],
+  // Its ES module needs import.meta and import(), which a script with a code cache does not have.
+  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  supported: { 'dynamic-import': false },
 };
 
 const forWebview: BuildOptions = {
@@ -44,11 +46,19 @@ function replace(name: string, write: (temporary: string) => void): void {
   renameSync(temporary, path.join(dist, name));
 }
 
+/** See runner/worker.ts. */
+function writeCodeCache(): void {
+  const args = [path.join(dist, 'fullbasic.js'), 'run', path.join(root, 'examples', 'primes.bas')];
+  spawnSync(process.execPath, args, { env: { ...process.env, FULLBASIC_WRITE_CODE_CACHE: '1' }, stdio: 'ignore', timeout: 30_000 });
+}
+
 /** Writes dist/: everything that the extension and the command need at run time. */
 export async function bundle(): Promise<void> {
   mkdirSync(dist, { recursive: true });
   const common = { absWorkingDir: root, outdir: dist, bundle: true, write: false, metafile: true, minifyWhitespace: true, minifySyntax: true };
   const results = await Promise.all([forNode, forWebview].map((options) => build({ ...common, ...options })));
+  // V8 would take an old cache for new code of the same length.
+  rmSync(path.join(dist, 'worker-main.cache'), { force: true });
   for (const output of results.flatMap(({ outputFiles = [] }) => outputFiles)) {
     replace(path.basename(output.path), (file) => writeFileSync(file, output.contents));
   }
@@ -57,4 +67,5 @@ export async function bundle(): Promise<void> {
   replace('fullbasic.tmLanguage.json', (file) => writeFileSync(file, JSON.stringify(textMateGrammar, undefined, 1)));
   const inputs = [...results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})), ...assets];
   replace('THIRD-PARTY-NOTICES.txt', (file) => writeNotices(inputs, file));
+  writeCodeCache();
 }

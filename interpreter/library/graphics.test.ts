@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { encodeSvg } from '../../runner/image-files';
 import { placeOfPixel } from '../../runner/memory-screen';
-import { folderWith } from '../../test/command-line';
 import { draw, small } from '../../test/drawing';
 
 describe('graphics statements', () => {
@@ -42,23 +41,23 @@ describe('graphics statements', () => {
 
   it('undo the transform for GET and not for LOCATE', async () => {
     const code = 'PICTURE p\nGET POINT: a,b\nLOCATE POINT: c,d\nEND PICTURE\nDRAW p WITH SCALE(2) * SHIFT(1,0)\nPRINT a;b;c;d';
-    assert.deepEqual((await draw(code, { input: ['5,6', '5,6'] })).values, ['2', '3', '5', '6']);
+    assert.deepEqual((await draw(code, { input: '5,6\n5,6' })).values, ['2', '3', '5', '6']);
   });
 
   it('take any number of points, up to the capacity', async () => {
     const code = 'DIM m(3,2)\nMAT GET POINT: m(?,)\nPRINT SIZE(m,1); m(2,1)';
-    assert.deepEqual((await draw(code, { input: ['1,2', '3,4', ''] })).values, ['2', '3']);
-    assert.deepEqual((await draw(code, { input: Array(4).fill('1,2') })).exceptions, [5001]);
+    assert.deepEqual((await draw(code, { input: '1,2\n3,4\n\n' })).values, ['2', '3']);
+    assert.deepEqual((await draw(code, { input: '1,2\n'.repeat(4) })).exceptions, [5001]);
   });
 
   it('keep the range of a slider', async () => {
-    const { values } = await draw('LOCATE VALUE(2), RANGE 10 TO 20: a\nLOCATE VALUE(2): b\nPRINT a;b', { input: ['', '.5', '11'] });
+    const { values } = await draw('LOCATE VALUE(2), RANGE 10 TO 20: a\nLOCATE VALUE(2): b\nPRINT a;b', { input: '\n.5\n11' });
     assert.deepEqual(values, ['15', '11']);
   });
 
   it('remember the line that drew each pixel', async () => {
     const { picture } = await draw(`${small}\nPLOT 0,10; 2,10\nPLOT POINTS: 1,10`);
-    assert.deepEqual([0, 1, 3].map((index) => placeOfPixel(picture, index, ['p.bas'])?.line), [4, 5, undefined]);
+    assert.deepEqual([0, 1, 3].map((index) => placeOfPixel(picture, index, ['test.bas'])?.line), [4, 5, undefined]);
   });
 });
 
@@ -79,8 +78,8 @@ describe('picture files', () => {
   });
 
   it('are refused when damaged', async () => {
-    const directory = folderWith({ 'a.png': Buffer.from('\x89PNG\r\n', 'latin1'), 'b.bmp': 'BM', 'c.gif': 'words' });
-    for (const name of readdirSync(directory)) assert.deepEqual((await draw(`GLOAD "${name}"`, { directory })).exceptions, [9005]);
+    const files = { 'a.png': Buffer.from('\x89PNG\r\n', 'latin1'), 'b.bmp': 'BM', 'c.gif': 'words' };
+    for (const name of Object.keys(files)) assert.deepEqual((await draw(`GLOAD "${name}"`, { files })).exceptions, [9005]);
   });
 });
 
@@ -100,18 +99,18 @@ describe('SVG', () => {
 
 describe('the examples', () => {
   const folder = path.join(__dirname, '../../examples');
-  const replies: Record<string, string[]> = {
-    'guess.bas': Array.from({ length: 100 }, (_, index) => `${index + 1}`),
-    'kaleidoscope.bas': ['.1,.2,1', '.3,.2,1', '0,0,0,1'],
+  const replies: Record<string, string> = {
+    'guess.bas': Array.from({ length: 100 }, (_, index) => index + 1).join('\n'),
+    'kaleidoscope.bas': '.1,.2,1\n.3,.2,1\n0,0,0,1',
   };
   for (const name of readdirSync(folder)) {
     it(`${name} runs`, async function () {
       this.timeout(120_000);
       // Nobody is there to press Escape.
       const text = readFileSync(path.join(folder, name), 'utf8').replace('GetKeyState(27) < 0', 'GetKeyState(27) = 0');
-      const { exceptions, output, picture } = await draw('', { text, input: replies[name] });
+      const { exceptions, values, picture } = await draw(text, { input: replies[name] });
       assert.deepEqual(exceptions, []);
-      assert.ok(picture ? new Set(picture.pixels).size > 1 : output !== '');
+      assert.ok(picture ? new Set(picture.pixels).size > 1 : values.length > 1);
     });
   }
 });
