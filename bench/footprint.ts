@@ -24,7 +24,7 @@ function peakBytes(text: string, scratch: string): number {
 }
 
 export function bytesPerElement(arithmetic: string, scratch: string): number {
-  const [small, large] = [2_000_000, 22_000_000];
+  const [small, large] = [10_000_000, 30_000_000];
   const peak = (size: number): number =>
     peakBytes(`OPTION ARITHMETIC ${arithmetic}\nDIM a(${size})\nFOR i = 1 TO ${size}\nLET a(i) = i / 7\nNEXT i`, scratch);
   return (peak(large) - peak(small)) / (large - small);

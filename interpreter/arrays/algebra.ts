@@ -1,6 +1,7 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
 import type { Arithmetic } from '../numbers/arithmetic';
 import { raise } from '../runtime/exception';
+import { multiplyDoubles } from './double-product';
 import { determinant, inverse } from './elimination';
 import { describeShape, type Matrix } from './shapes';
 
@@ -31,6 +32,11 @@ export class Algebra {
     const rows = left.extents.length === 2 ? left.extents[0] : 1;
     const columns = right.extents.length === 2 ? right.extents[1] : 1;
     const data = this.arithmetic.allocate(rows * columns);
+    const product = { extents: [...left.extents.slice(0, -1), ...right.extents.slice(1)], size: data.length, data };
+    if (this.arithmetic.name === 'native' && columns > 1) {
+      multiplyDoubles(left.data as Float64Array, right.data as Float64Array, data as Float64Array, inner, columns, overflow);
+      return product;
+    }
     // Columns that lie side by side in memory make the inner loop several times faster.
     const byColumn = columns > 1 ? this.transpose(right).data : right.data;
     for (let row = 0; row < rows; row++) {
@@ -39,7 +45,7 @@ export class Algebra {
         data[row * columns + column] = this.arithmetic.innerProduct(across, { data: byColumn, start: column * inner, step: 1 }, inner, overflow);
       }
     }
-    return { extents: [...left.extents.slice(0, -1), ...right.extents.slice(1)], size: data.length, data };
+    return product;
   }
 
   power(base: Matrix, exponent: number): Matrix {

@@ -7,7 +7,7 @@ type Row = Storage<unknown>;
 /** Each row has room for `width` unrounded entries. */
 function rowsOf(arithmetic: Arithmetic, data: Storage<unknown>, order: number, width: number): Row[] {
   return Array.from({ length: order }, (_, index) => {
-    const row = arithmetic.name === 'native' ? arithmetic.allocate(width) : new Array<unknown>(width).fill(arithmetic.zero);
+    const row = new Array<unknown>(width).fill(arithmetic.zero);
     for (let column = 0; column < order; column++) row[column] = data[index * order + column];
     return row;
   });

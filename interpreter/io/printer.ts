@@ -1,6 +1,12 @@
 import type { Dialect } from '../../language/dialect';
 import { displayWidth } from '../../language/source/display-width';
 
+/** Whether it is all printable ASCII. For the short items that PRINT writes, a loop is quicker than a regular expression. */
+function isPlain(text: string): boolean {
+  for (let index = 0; index < text.length; index++) if ((text.charCodeAt(index) - 32) >>> 0 > 94) return false;
+  return true;
+}
+
 /** Lays text out in zones and within a margin. Columns count from 0 here, and a kanji fills two. */
 export class Printer {
   column = 0;
@@ -16,6 +22,7 @@ export class Printer {
   write(text: string): void {
     if (text === '') return;
     this.emit(text);
+    if (isPlain(text)) return void (this.column += text.length);
     const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
     this.column = lineStart > 0 ? displayWidth(text.slice(lineStart)) : this.column + displayWidth(text);
   }

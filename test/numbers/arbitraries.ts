@@ -57,7 +57,7 @@ export const fourOperations = [
 
 export const roundingFunctions = [
   'INT(x)', 'INT(x/y)', 'CEIL(x)', 'IP(x)', 'FP(x)', 'ABS(x)', 'SGN(x)', 'MAX(x,y)', 'MIN(x,y)',
-  'ROUND(x)', 'ROUND(x,2)', 'ROUND(x,-1)', 'TRUNCATE(x,3)', 'MOD(x,y)', 'MOD(x*y,c)', 'MOD(x*y+d,c)', 'REMAINDER(x,y)',
+  'ROUND(x)', 'ROUND(x,2)', 'ROUND(x,-1)', 'TRUNCATE(x,3)', 'MOD(x,y)', 'MOD(x,4)', 'MOD(x*y,c)', 'MOD(x*y+d,c)', 'REMAINDER(x,y)',
   'BITAND(x,y)', 'BITXOR(x,y)', 'BITOR(x,y)', 'BITNOT(x)',
 ];
 

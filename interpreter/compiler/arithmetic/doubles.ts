@@ -1,6 +1,6 @@
 import type { ArithmeticOperator } from '../../../language/program/expressions';
 import { numberCode } from '../javascript';
-import { functionCode } from './linking';
+import { functionCode, maskFor } from './linking';
 import type { Code, NumericContext } from './numeric-code';
 
 /** Code for a double. Overflow spreads through `+ - *`, so it is looked for just where it could be lost or kept. */
@@ -68,12 +68,7 @@ export class Doubles {
     const general = functionCode(this.context, name, 'native');
     let code = `${general}(${list})`;
     if (name === 'SQR') code = this.reusing(x, (first, again) => `Math.sqrt(${first} >= 0 ? ${again} : ${general}(${again}))`);
-    if (name === 'MOD') {
-      const modulo = this.context.support('nativeModulo');
-      code = operands[1].known
-        ? `${modulo}(${list})`
-        : this.reusing(x, (first, again) => `${modulo}(${first}, ${y} || ${general}(${again}, 0))`);
-    }
+    if (name === 'MOD') code = this.modulo(x, y, operands[1].known, general);
     return { code, finite: true };
   }
 
@@ -84,6 +79,15 @@ export class Doubles {
     if (this.context.dialect.conventions === 'standard') return `Math.round(${code})`;
     const round = this.context.support('roundHalfEven');
     return this.reusing(code, (first, again) => `(${first} === (${again} | 0) ? ${again} | 0 : ${round}(${again}))`);
+  }
+
+  private modulo(x: Code, y: Code, known: number | undefined, general: Code): Code {
+    const modulo = this.context.support('nativeModulo');
+    const mask = maskFor(known);
+    if (known && mask === undefined) return `${modulo}(${x}, ${y})`;
+    return this.reusing(x, (first, again) => (mask === undefined
+      ? `${modulo}(${first}, ${y} || ${general}(${again}, 0))`
+      : `(${this.context.constant('Number.isInteger')}(${first}) ? ${again} & ${mask} : ${modulo}(${again}, ${y}))`));
   }
 
   private get reals(): Code {

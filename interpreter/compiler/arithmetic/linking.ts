@@ -20,6 +20,13 @@ export function randomSequenceCode(context: NumericContext): Code {
   return context.constant(`${context.support('randomSequence')}(${context.site()})`);
 }
 
+/** The mask that takes MOD by a constant of any safe integer, if there is one. */
+export function maskFor(divisor: number | undefined): number | undefined {
+  return divisor !== undefined && divisor === (divisor | 0) && divisor > 0 && (divisor & (divisor - 1)) === 0
+    ? divisor - 1
+    : undefined;
+}
+
 /** `x^2` with a literal 2 is a plain product in every arithmetic. */
 export function isSquare({ operator, right }: Operation): boolean {
   return operator === '^' && right.kind === 'number' && Number(right.text) === 2;

@@ -159,6 +159,7 @@ export class NativeCalculator implements Calculator<number, number> {
 
   eliminate(entry: number, factor: number, pivotEntry: number): number {
     const rest = entry - factor * pivotEntry;
-    return Math.abs(rest) <= Math.abs(entry) * (Number.EPSILON / 2) && Number.isFinite(rest) ? 0 : rest;
+    // As a difference, so that an overflow is kept.
+    return Math.abs(rest) - Math.abs(entry) * (Number.EPSILON / 2) <= 0 ? 0 : rest;
   }
 }

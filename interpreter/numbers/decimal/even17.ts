@@ -22,14 +22,6 @@ export function estimateOf(value: Decimal, into: Ball): Ball {
   return into;
 }
 
-/** The number of places at which a value has 17 digits. */
-function placesFor17(high: number, low: number): number {
-  const magnitude = Math.abs(high);
-  const decade = decadeOf(magnitude);
-  const justBelowPower = magnitude === tens[reach + decade] && (high < 0 ? -low : low) < tensLow[reach + decade];
-  return (justBelowPower ? 17 : 16) - decade;
-}
-
 /**
  * Applies R17 in place, and returns the most decimal places that the result has. If the outcome is not certain, that is
  * `manyPlaces`, and the error grows to cover the candidates, which will seldom matter to 15 digits.
@@ -42,7 +34,9 @@ export function roundEstimate(x: Ball): number {
     else widenEstimate(x);
     return x.error === 0 ? 0 : manyPlaces;
   }
-  const places = placesFor17(high, low);
+  const decade = decadeOf(magnitude);
+  const justBelowPower = magnitude === tens[reach + decade] && (high < 0 ? -low : low) < tensLow[reach + decade];
+  const places = (justBelowPower ? 17 : 16) - decade;
   const scale = tens[reach + places];
   // Being above 2^53, this is an even integer.
   const scaled = high * scale;

@@ -20,17 +20,26 @@ function divideByLimb(left: Decimal, right: Decimal, count: number): Decimal {
   return normalized(left.sign * right.sign, left.top - right.top - skipped, limbs);
 }
 
-/** Every step is exact, and the half keeps each quotient clear of the rounding in `reciprocal`. */
+/**
+ * Every step is exact in doubles. The remainder skips ahead two limbs at a time, which halves the chain of steps that wait
+ * for one another. It carries an extra half, which keeps each floor clear of the rounding in `reciprocal`.
+ */
 function divideInDoubles(dividend: readonly number[], skipped: number, divisor: number, quotients: number[]): void {
   const reciprocal = 1 / divisor;
-  const scaled = base * reciprocal;
-  // The remainder plus a half, which also keeps V8 from turning it into an integer and back at every step.
+  const ofBase = base % divisor;
+  const ofSquare = ofBase * ofBase - divisor * Math.floor((ofBase * ofBase + 0.5) * reciprocal);
   let remainder = (skipped === 1 ? dividend[0] : 0) + 0.5;
-  for (let index = 0; index < quotients.length; index++) {
-    const limb = (index + skipped < dividend.length ? dividend[index + skipped] : 0) + (0.5 - base / 2);
-    const quotient = Math.floor(remainder * scaled + limb * reciprocal);
-    remainder = remainder * base + limb - quotient * divisor;
+  for (let index = 0, at = skipped; index < quotients.length; index += 2, at += 2) {
+    const first = at < dividend.length ? dividend[at] : 0;
+    const second = at + 1 < dividend.length ? dividend[at + 1] : 0;
+    const partial = remainder * base + (first + (0.5 - base / 2));
+    const quotient = Math.floor(partial * reciprocal);
     quotients[index] = quotient | 0;
+    if (index + 1 < quotients.length) {
+      quotients[index + 1] = (((partial - quotient * divisor) * base + (second + (0.5 - base / 2))) * reciprocal) | 0;
+    }
+    const congruent = remainder * ofSquare + (first * ofBase + second + 0.5 * (1 - ofSquare));
+    remainder = congruent - divisor * Math.floor(congruent * reciprocal);
   }
 }
 

@@ -3,7 +3,7 @@ import Oracle from 'decimal.js';
 import fc from 'fast-check';
 import { anyDigits, runs } from '../../../test/numbers/arbitraries';
 import { parseDigits } from '../digits';
-import { type Decimal, fromDigits, toDigits } from './decimal';
+import { type Decimal, fromDigits, fromScaled, toDigits } from './decimal';
 import { add, compare, subtract } from './addition';
 import { divide } from './division';
 import { multiply } from './multiplication';
@@ -41,6 +41,13 @@ for (const [name, precision, count] of [['DECIMAL', 3, 1500], ['DECIMAL_HIGH', 1
       const quotient = a.div(b);
       assert.ok(toOracle(divide(x, y, precision)).eq(cutAt(quotient, topOf(quotient) - precision)));
     }));
+
+    it('divides by a small number', () => {
+      fc.assert(fc.property(values(precision), fc.integer({ min: 1, max: 600_000 }), (x, divisor) => {
+        const quotient = toOracle(x).div(divisor);
+        assert.ok(toOracle(divide(x, fromScaled(divisor, 0), precision)).eq(cutAt(quotient, topOf(quotient) - precision)));
+      }), runs(count));
+    });
 
     it('finds a quotient that comes out even', () => holds((x, y, a) => {
       fc.pre(x.limbs.length + y.limbs.length <= precision + 1);

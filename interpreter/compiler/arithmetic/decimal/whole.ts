@@ -1,5 +1,6 @@
 // The first try at a DECIMAL expression: if every value in it is a safe integer, doubles compute it exactly. V8 drops most
 // of the guards wherever it has seen small integers.
+import { maskFor } from '../linking';
 import type { Code, NumericContext } from '../numeric-code';
 import { type Branch, type Leaf, storedCode, type Tree } from './tree';
 
@@ -55,7 +56,7 @@ export class WholeAttempt {
 
   /** Exact, and within 15 digits. */
   stored(tree: Tree): Code {
-    const { code, bound } = this.unchecked(tree);
+    const { code, bound } = this.smallSum(tree) ?? this.unchecked(tree);
     if (bound <= 1e15) return code;
     const name = this.scope.temporary();
     this.guards.add(`${this.context.constant('Math.abs')}(${name} = ${code}) < 1e15`);
@@ -74,6 +75,15 @@ export class WholeAttempt {
     const radicand = this.named(this.stored(tree.parts[0]));
     this.guards.add(`${radicand} >= 0`);
     return `Math.sqrt(${radicand})`;
+  }
+
+  /** A small constant cannot bring a product that is too large back below 1E15, so that needs no guard of its own. */
+  private smallSum(tree: Tree): Whole | undefined {
+    if (tree.kind !== 'branch' || (tree.name !== '+' && tree.name !== '-')) return undefined;
+    if (!tree.parts.some((part) => part.kind === 'constant' && Math.abs(part.stored!) < 1e15)) return undefined;
+    const [left, right] = tree.parts.map((part) =>
+      (part.kind === 'branch' && part.name === '*' ? this.unchecked(part) : this.checked(part)));
+    return { code: `(${left.code} ${tree.name} ${right.code})`, bound: left.bound + right.bound };
   }
 
   private named(code: Code): Code {
@@ -163,6 +173,8 @@ export class WholeAttempt {
     const product = terms.find((term) =>
       term.kind === 'branch' && (term.name === '*' || term.name === 'square')) as Branch | undefined;
     if (!product) {
+      const mask = y.kind === 'constant' ? maskFor(y.stored) : undefined;
+      if (mask !== undefined) return { code: `(${this.exact(x)} & ${mask})`, bound: mask };
       const [dividend, divisor] = [this.exact(x), this.divisor(y)];
       return { code: `${this.context.support('wholeModulo')}(${dividend}, ${divisor.code})`, bound: divisor.bound };
     }
