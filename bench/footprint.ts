@@ -15,7 +15,7 @@ export function startUpMilliseconds(scratch: string): { readonly ours: number; r
   return { ours: time(programArgs('PRINT 1', scratch)), node: time(['-e', '0']) };
 }
 
-function peakBytes(text: string, scratch: string): number {
+export function peakBytes(text: string, scratch: string): number {
   const probe = path.join(scratch, 'probe.cjs');
   writeFileSync(probe, `if (require('node:worker_threads').isMainThread) {
     process.on('exit', () => require('node:fs').writeSync(1, '\\n' + process.resourceUsage().maxRSS));

@@ -8,12 +8,15 @@ export interface Run {
   readonly lastLine: string;
 }
 
+/** Extra certificates slow every start of Node, which would flatter the ratio of start-up times. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Output goes to a file in `scratch`, so that no reader slows the writer. */
 export function runOnce({ command, args, input = '' }: Invocation, scratch: string): Run {
   const file = path.join(scratch, 'output.txt');
   const output = openSync(file, 'w');
   const start = performance.now();
-  const { status, stderr, error } = spawnSync(command, args, { input, stdio: ['pipe', output, 'pipe'], encoding: 'utf8' });
+  const { status, stderr, error } = spawnSync(command, args, { input, env, stdio: ['pipe', output, 'pipe'], encoding: 'utf8' });
   const milliseconds = performance.now() - start;
   closeSync(output);
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${stderr || error?.message}`);

@@ -6,7 +6,8 @@ describe('a NATIVE matrix product', () => {
     + '\nFOR j = 1 TO 7\nLET b(k,j) = j/(k+2)\nNEXT j\nNEXT k';
 
   it('has the bits of sums from left to right', async () => {
-    const check = 'FOR i = 1 TO 2\nFOR j = 1 TO 7\nIF c(i,j) = a(i,1)*b(1,j) + a(i,2)*b(2,j) + a(i,3)*b(3,j) THEN LET same = same + 1';
+    const check = 'FOR i = 1 TO 2\nFOR j = 1 TO 7\n'
+      + 'IF c(i,j) = a(i,1)*b(1,j) + a(i,2)*b(2,j) + a(i,3)*b(3,j) THEN LET same = same + 1';
     assert.equal(words(await printed(`${fill}\nMAT c = a * b\n${check}\nNEXT j\nNEXT i\nPRINT same`)), '14');
   });
 
