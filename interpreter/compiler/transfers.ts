@@ -1,5 +1,6 @@
 import { typeOf } from '../../language/program/expressions';
 import type { Access, ArrayInput, Input, Output, OutputItem, RecordSetter } from '../../language/program/statements';
+import { contains } from '../../language/program/walk';
 import type { Code } from './arithmetic/numeric-code';
 import { boundsCode, channelCode, stringCode, valueCode } from './expressions';
 import { type Fragment, js } from './flow/flow';
@@ -39,16 +40,31 @@ function itemsCode(code: FunctionCode, { format, items }: Output, output: Code):
     return `${output}.formatted(${stringCode(code, format)}, ${arrayCode(values)}); ${output}.end(${endsOpen});`;
   }
   const hasArrays = items.some(({ kind }) => kind === 'whole-array');
-  const calls = items.flatMap((item, index) => (hasArrays && item.kind === 'separator' ? [] : itemCall(code, item, items, index) ?? []));
-  return [...calls, `end(${endsOpen || hasArrays})`].map((call) => `${output}.${call};`).join(' ');
+  // In Decimal BASIC a PRINT that fails shows nothing, so values are computed ahead, as far as a call that might print.
+  const computesAhead = code.dialect.conventions !== 'standard';
+  let [done, pending] = ['', ''];
+  const ahead = (value: Code): Code => {
+    if (!computesAhead || items.length === 1) return value;
+    const held = code.temporary();
+    done += `${held} = ${value}; `;
+    return held;
+  };
+  items.forEach((item, index) => {
+    if (contains(item, ({ kind }) => kind === 'call')) [done, pending] = [done + pending, ''];
+    const call = hasArrays && item.kind === 'separator' ? undefined : itemCall(code, item, items, index, ahead);
+    if (call) pending += `${output}.${call}; `;
+  });
+  return `${done}${pending}${output}.end(${endsOpen || hasArrays});`;
 }
 
-function itemCall(code: FunctionCode, item: OutputItem, items: readonly OutputItem[], index: number): string | undefined {
+function itemCall(
+  code: FunctionCode, item: OutputItem, items: readonly OutputItem[], index: number, ahead: (value: Code) => Code,
+): string | undefined {
   switch (item.kind) {
     case 'value':
-      return `${typeOf(item.value) === 'string' ? 'text' : 'number'}(${valueCode(code, item.value, 'printed')})`;
+      return `${typeOf(item.value) === 'string' ? 'text' : 'number'}(${ahead(valueCode(code, item.value, 'printed'))})`;
     case 'tab':
-      return `tab(${code.numeric.integer(item.column)})`;
+      return `tab(${ahead(code.numeric.integer(item.column))})`;
     case 'separator':
       return item.separator === ',' ? `comma(${index === 0 || items[index - 1].kind === 'separator'})` : undefined;
     case 'whole-array': {

@@ -54,7 +54,7 @@ function parse(text: string, conventions: Dialect['conventions']): Format {
     return part;
   };
   for (const match of text.matchAll(fieldPattern(conventions))) {
-    const [, justifier = match[6], floating = '', whole = '', fraction = match[4], , carets = ''] = match;
+    const [, justifier = match[7], floating = '', whole = '', fraction = match[5], , carets = ''] = match;
     // A justifier stands for a copy of the character to its right.
     const copy = justifier ? (floating + whole).charAt(0) || '#' : '';
     const commas = floating.indexOf(',');

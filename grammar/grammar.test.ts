@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { Query } from 'web-tree-sitter';
+import { loadTreeSitter } from '../disk/parser';
+import { grammarHash, hashFile } from '../scripts/grammar-hash';
+
+const load = createRequire(__filename);
+const read = (file: string) => readFileSync(path.join(__dirname, file), 'utf8');
+const shape = (tree: string) => tree.replace(/\w+: /g, '').replace(/\s+/g, ' ').trim();
+
+const corpus = readdirSync(path.join(__dirname, 'test/corpus')).flatMap((file) =>
+  [...read(`test/corpus/${file}`).matchAll(/^=+\n(.+)\n=+\n([^]*?)^-{3,}\n([^=]*)/gm)].map(([, name, source, tree]) =>
+    ({ name: `${file}: ${name}`, source, tree: shape(tree) })));
+
+describe('the grammar', () => {
+  it('has generated files that are up to date', () => {
+    assert.equal(grammarHash(), readFileSync(hashFile, 'utf8'), 'Run `npm run grammar`.');
+  });
+
+  for (const { name, source, tree } of corpus) {
+    it(`parses ${name}`, async () => {
+      assert.equal(shape((await loadTreeSitter()).parse(source)!.rootNode.toString()), tree);
+    });
+  }
+
+  it('keeps an error on its own line in a whole-file parse', async () => {
+    const parser = await loadTreeSitter();
+    const sound = corpus.flatMap(({ source }) => source.split('\n')).filter((line) => line && !line.includes('&') && !line.endsWith('+'));
+    for (const line of sound) {
+      for (let cut = 1; cut < line.length; cut++) {
+        const broken = line.slice(0, cut - 1) + line.slice(cut);
+        const tree = parser.parse(`LET a = 1\n${broken}\nPRINT b\n`)!;
+        const neighbours = [tree.rootNode.firstChild!, tree.rootNode.lastChild!].map((node) => [node.type, node.hasError, node.text]);
+        assert.deepEqual(neighbours, [['line', false, 'LET a = 1\n'], ['line', false, 'PRINT b\n']], broken);
+        tree.delete();
+      }
+    }
+  });
+
+  it('has highlight queries that cover every keyword', async () => {
+    const parser = await loadTreeSitter();
+    const highlights = read('queries/highlights.scm');
+    const keywords = JSON.parse(read('src/node-types.json')).filter(({ named, type }) => !named && /^[A-Z]/.test(type));
+    assert.deepEqual(keywords.filter(({ type }) => !highlights.includes(`"${type}"`)), []);
+    const captures = new Query(parser.language!, highlights).captures(parser.parse('10 call s(pi) ! hi\n')!.rootNode);
+    const roles = Object.fromEntries(captures.map(({ node, name }) => [node.text, name]));
+    assert.deepEqual([roles['10'], roles.call, roles.s, roles.pi, roles['! hi']], ['label', 'keyword', 'function.call', 'constant.builtin', 'comment']);
+  });
+
+  it('loads in the native binding, which parses the corpus alike', function () {
+    this.timeout(300_000);
+    if (process.platform !== 'win32' && spawnSync('cc', ['--version']).error) this.skip();
+    buildBinding();
+    const parser = new (load('tree-sitter'))();
+    parser.setLanguage(load(__dirname));
+    for (const { source, tree } of corpus) assert.equal(shape(parser.parse(source).rootNode.toString()), tree);
+  });
+});
+
+function buildBinding() {
+  const built = path.join(__dirname, 'build/Release/tree_sitter_fullbasic_binding.node');
+  if (existsSync(built) && statSync(built).mtimeMs > statSync(hashFile).mtimeMs) return;
+  // Node's own headers save a download, where they are installed.
+  const prefix = path.resolve(process.execPath, '../..');
+  const headers = existsSync(path.join(prefix, 'include/node/node_api.h')) ? [`--nodedir=${prefix}`] : [];
+  const gyp = load.resolve('node-gyp/bin/node-gyp.js');
+  const { status, stderr } = spawnSync(process.execPath, [gyp, 'rebuild', ...headers], { cwd: __dirname, encoding: 'utf8' });
+  assert.equal(status, 0, stderr);
+}

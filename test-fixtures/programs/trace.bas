@@ -1,0 +1,13 @@
+10 REM dialect: jis
+20 DIM a(2)
+30 DEBUG ON
+40 TRACE ON
+50 FOR i = 1 TO 1
+60    LET a(i), x = 2
+70 NEXT i
+80 GOTO 100
+90 PRINT "skipped"
+100 LET s$ = "a"
+110 TRACE OFF
+120 LET x = 3
+130 END
