@@ -46,7 +46,8 @@ export class EditorPresenter implements Presenter {
     if (event.kind === 'diagnostics') this.firstError ??= event.diagnostics.find(({ severity }) => severity === 'error');
     if (event.kind === 'input') this.grant(event.wish);
     if (event.kind === 'panel') this.drawing.hear(event.request);
-    if (event.kind === 'panel' || event.kind === 'picture') this.panels.show(this.drawing, { forInput: event.kind === 'panel' });
+    const forInput = event.kind === 'panel' && event.request.kind !== 'slider';
+    if (event.kind === 'panel' || event.kind === 'picture') this.panels.show(this.drawing, { forInput });
   }
 
   paused(isPaused: boolean): void {

@@ -5,6 +5,9 @@ import type { Controls } from './panel-protocol';
 
 const noControls: Controls = { question: undefined, sliders: [], watchesMouse: false, watchesKeys: false };
 
+/** A program that asks again within this time keeps its prompt up, so that the panel does not blink between clicks. */
+const nextQuestionMilliseconds = 200;
+
 /** The graphics of one run. It lives outside the webview, which may be hidden, moved or closed at any time. */
 export class Drawing {
   isRunning = true;
@@ -33,7 +36,10 @@ export class Drawing {
   give(input: PanelInput): void {
     if (!this.isRunning || (input.kind === 'answer' && !this.wanted.question)) return;
     this.run.send({ kind: 'panel', input });
-    if (input.kind === 'answer') this.change({ question: undefined });
+    if (input.kind === 'answer') {
+      this.wanted = { ...this.wanted, question: undefined };
+      setTimeout(() => this.onChange?.(), nextQuestionMilliseconds);
+    }
     if (input.kind !== 'slide') return;
     // The webview is not told: it would pull the slider back under a hand that has moved on.
     const sliders = this.wanted.sliders.map((slider) => (slider.device === input.device ? { ...slider, start: input.value } : slider));

@@ -12,6 +12,7 @@ import { FrameSource } from './frame-source';
 import type { FromWebview, ToWebview } from './panel-protocol';
 
 const frameMilliseconds = 25;
+const longestRestMilliseconds = 250;
 
 /** One webview panel, and the extension's side of the talk with it. */
 export class GraphicsPanel {
@@ -19,6 +20,7 @@ export class GraphicsPanel {
   /** Made anew whenever the webview says it is ready, as it does after being hidden or moved. */
   private frames: FrameSource | undefined;
   private isFrameOnItsWay = false;
+  private frameStart = 0;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(public drawing: Drawing, assets: vscode.Uri, onClosed: () => void) {
@@ -56,7 +58,7 @@ export class GraphicsPanel {
         return this.update();
       case 'shown':
         this.isFrameOnItsWay = false;
-        return this.timer ? undefined : this.sendFrame();
+        return this.drawing.isRunning && !this.drawing.isExact ? this.rest() : this.sendFrame();
       case 'input':
         return this.drawing.give(message.input);
       case 'text':
@@ -76,15 +78,20 @@ export class GraphicsPanel {
   /** One frame is on its way at a time, so a slow viewer sees fewer frames and a hidden one costs nothing. */
   private sendFrame(): void {
     clearTimeout(this.timer);
-    this.timer = undefined;
     if (!this.frames || this.isFrameOnItsWay) return;
     const { run: { picture }, isExact, isRunning } = this.drawing;
-    const start = performance.now();
+    this.frameStart = performance.now();
     const frame = picture && this.frames.next(picture, isExact);
     if (frame) this.post({ kind: 'frame', frame });
     this.isFrameOnItsWay = frame !== undefined;
-    // A huge bitmap is looked at less often, to leave the editor and the program their time.
-    if (isRunning && !isExact) this.timer = setTimeout(() => this.sendFrame(), Math.max(frameMilliseconds, 8 * (performance.now() - start)));
+    if (!frame && isRunning && !isExact) this.rest();
+  }
+
+  /** Showing a frame takes at most a third of the time, so that on a slow machine the rest is the program's. */
+  private rest(): void {
+    const spent = performance.now() - this.frameStart;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.sendFrame(), Math.min(longestRestMilliseconds, Math.max(frameMilliseconds - spent, 2 * spent)));
   }
 
   private post(message: ToWebview): void {

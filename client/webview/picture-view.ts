@@ -85,9 +85,22 @@ export class PictureView {
   mark(pixel: Pixel | undefined): void {
     this.crosshair.hidden = !pixel;
     if (!pixel) return;
-    this.crosshair.style.left = `${(100 * (pixel[0] + 0.5)) / this.canvas.width}%`;
-    this.crosshair.style.top = `${(100 * (pixel[1] + 0.5)) / this.canvas.height}%`;
-    this.crosshair.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.place(this.crosshair, pixel).scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  /** Shows a point of a series that the program has not drawn yet. */
+  pin(pixel: Pixel): void {
+    this.sheet.append(this.place(element('div', { className: 'pin' }), pixel));
+  }
+
+  removePins(): void {
+    for (const pin of this.sheet.querySelectorAll('.pin')) pin.remove();
+  }
+
+  private place(marker: HTMLElement, [column, row]: Pixel): HTMLElement {
+    marker.style.left = `${(100 * (column + 0.5)) / this.canvas.width}%`;
+    marker.style.top = `${(100 * (row + 0.5)) / this.canvas.height}%`;
+    return marker;
   }
 
   private layOut(): void {

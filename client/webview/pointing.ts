@@ -22,8 +22,10 @@ export class Pointing {
     canvas.onpointerleave = () => showPosition(undefined);
     canvas.oncontextmenu = (event) => event.preventDefault();
     frame.onkeydown = (event) => this.keyDown(event);
-    frame.onkeyup = (event) => this.sendKey(event.keyCode, false);
-    frame.onblur = () => [...this.keysDown].forEach((key) => this.sendKey(key, false));
+    // Keys reach the program from a slider too. keyCode is the one property that has Windows' virtual key numbers.
+    window.addEventListener('keydown', ({ keyCode }) => this.feedsKeys && this.sendKey(keyCode, true));
+    window.addEventListener('keyup', ({ keyCode }) => this.sendKey(keyCode, false));
+    window.addEventListener('blur', () => [...this.keysDown].forEach((key) => this.sendKey(key, false)));
     frame.addEventListener('wheel', (event) => {
       if (!event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
@@ -36,11 +38,17 @@ export class Pointing {
     this.controls = controls;
     const asksForPoint = question?.kind === 'point';
     this.view.canvas.classList.toggle('aiming', asksForPoint || controls.watchesMouse);
-    if (asksForPoint && !before.question && question.start) this.moveCursor(question.start);
-    if ((asksForPoint && !before.question) || (controls.watchesKeys && !before.watchesKeys)) this.view.frame.focus();
+    if (!asksForPoint || !question.canFinish) this.view.removePins();
+    const isNew = asksForPoint && JSON.stringify(question) !== JSON.stringify(before.question);
+    if (isNew && question.start) this.moveCursor(question.start);
+    if (isNew || (controls.watchesKeys && !before.watchesKeys)) this.view.frame.focus();
   }
 
-  private feedsProgram(event: MouseEvent): boolean {
+  private get feedsKeys(): boolean {
+    return this.controls.watchesKeys && !this.controls.question;
+  }
+
+  private feedsMouse(event: MouseEvent): boolean {
     return this.controls.watchesMouse && !event.altKey;
   }
 
@@ -51,7 +59,7 @@ export class Pointing {
   private press(event: PointerEvent): void {
     this.view.canvas.setPointerCapture(event.pointerId);
     this.view.mark(undefined);
-    if (this.feedsProgram(event)) this.sendMouse(this.view.pixelAt(event), event.buttons);
+    if (this.feedsMouse(event)) this.sendMouse(this.view.pixelAt(event), event.buttons);
     this.drag = { x: event.clientX, y: event.clientY, hasMoved: false };
   }
 
@@ -59,7 +67,7 @@ export class Pointing {
     const { drag, view } = this;
     this.cursor = view.pixelAt(event);
     this.showPosition(view.contains(this.cursor) ? this.cursor : undefined);
-    if (this.feedsProgram(event)) return this.sendMouse(this.cursor, event.buttons);
+    if (this.feedsMouse(event)) return this.sendMouse(this.cursor, event.buttons);
     if (!drag || view.isFitted || (!drag.hasMoved && Math.hypot(event.clientX - drag.x, event.clientY - drag.y) < dragThreshold)) return;
     view.frame.scrollBy(drag.x - event.clientX, drag.y - event.clientY);
     this.drag = { x: event.clientX, y: event.clientY, hasMoved: true };
@@ -75,7 +83,11 @@ export class Pointing {
   }
 
   private click(pixel: Pixel, traces: boolean): void {
-    if (this.controls.question?.kind === 'point' && !traces) return answer(pixel);
+    const { question } = this.controls;
+    if (question?.kind === 'point' && !traces) {
+      if (question.canFinish) this.view.pin(pixel);
+      return answer(pixel);
+    }
     if (this.controls.watchesMouse && !traces) return;
     editor.postMessage({ kind: 'trace', column: pixel[0], row: pixel[1], reach: Math.min(30, Math.floor(4 / this.view.scale)) });
   }
@@ -101,11 +113,8 @@ export class Pointing {
 
   private keyDown(event: KeyboardEvent): void {
     const { key } = event;
-    const isProgramsKey = this.controls.watchesKeys && !this.controls.question;
-    // keyCode is the one property that has Windows' virtual key numbers.
-    if (isProgramsKey) this.sendKey(event.keyCode, true);
     if (event.ctrlKey || event.metaKey || key === 'Tab' || /^F\d/.test(key)) return;
-    if (isProgramsKey) {
+    if (this.feedsKeys) {
       const text = controlCharacters[key] ?? ([...key].length === 1 ? key : '');
       if (text) editor.postMessage({ kind: 'text', text });
     } else if (!this.operate(event)) return;

@@ -59,6 +59,19 @@ describe('areas', () => {
   looks('flood one colour, without leaking through a slanted line', `${fence}\nFLOOD 0,0`, '# R# RR# RB.#');
   looks('paint up to the line colour', `${fence}\nPAINT 0,0`, '# R# RR# RRR#');
 
+  it('stay inside any ellipse when flooded', () => {
+    const [radius, turn] = [fc.integer({ min: 40, max: 450 }), fc.nat(314)];
+    return fc.assert(fc.asyncProperty(radius, radius, turn, async (a, b, angle) => {
+      const { values } = await draw(`SET BITMAP SIZE 201, 201
+        DRAW CIRCLE WITH SCALE(${a / 1000}, ${b / 1000}) * ROTATE(${angle / 100}) * SHIFT(.501, .502)
+        FLOOD .5, .5
+        ASK PIXEL VALUE (.5, .5) inside
+        ASK PIXEL VALUE (0, 0) outside
+        PRINT inside; outside`);
+      assert.deepEqual(values, ['1', '0']);
+    }), { seed: 1, numRuns: 50 });
+  });
+
   it('make a disk that is round', async () => {
     const { rows } = await draw('SET BITMAP SIZE 201, 201\nSET WINDOW -100, 100, -100, 100\nDRAW DISK WITH SCALE(90)');
     rows().forEach((row, y) => [...row].forEach((pixel, x) => {

@@ -20,19 +20,23 @@ export class Pen {
   }
 
   private thin(raster: Raster, x0: number, y0: number, x1: number, y1: number, joined: boolean): void {
+    if (!Number.isFinite(x0 + y0 + x1 + y1)) return;
     const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
     const [major0, minor0, major1, minor1] = steep ? [y0, x0, y1, x1] : [x0, y0, x1, y1];
     const slope = major1 === major0 ? 0 : (minor1 - minor0) / (major1 - major0);
     const direction = major1 < major0 ? -1 : 1;
-    const first = snap(major0);
-    const steps = Math.abs(snap(major1) - first);
+    const [lastMajor, lastMinor] = [snap(major1), snap(minor1)];
     const dashes = dashedPixels[this.style - 1];
-    for (let step = joined ? 1 : 0; step <= steps; step++) {
-      if (dashes.length > 0 && !dashes[this.travelled++ % dashes.length]) continue;
-      const major = first + step * direction;
-      const minor = snap(step === steps ? minor1 : minor0 + slope * (major - major0));
-      if (steep) raster.dot(minor, major);
-      else raster.dot(major, minor);
+    for (let major = snap(major0), minor = snap(minor0), isDrawn = joined; ; isDrawn = false) {
+      if (!isDrawn && (dashes.length === 0 || dashes[this.travelled++ % dashes.length])) {
+        if (steep) raster.dot(minor, major);
+        else raster.dot(major, minor);
+      }
+      if (major === lastMajor && minor === lastMinor) return;
+      if (major !== lastMajor) major += direction;
+      // Where the ends lie between pixels, rounding could jump by two and leave a gap for FLOOD to leak through.
+      const wanted = major === lastMajor ? lastMinor : snap(minor0 + slope * (major - major0));
+      minor += wanted > minor ? 1 : wanted < minor ? -1 : 0;
     }
   }
 

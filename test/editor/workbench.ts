@@ -98,12 +98,13 @@ export class Workbench {
     await this.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
   }
 
-  async terminalShows(pattern: RegExp): Promise<void> {
+  async terminalShows(pattern: RegExp): Promise<RegExpExecArray> {
     let text = '';
     await eventually(async () => {
       text = (await this.page.locator('.xterm-rows:visible > div').allTextContents()).join('\n').replaceAll('\u00a0', ' ');
       return pattern.test(text);
     }, () => `${pattern} in the terminal, which shows: ${text}`);
+    return pattern.exec(text)!;
   }
 
   /** Waits for a pixel of the panel to have a colour, written as six hex digits. */
