@@ -20,7 +20,10 @@ function programsIn(name: string): string[] {
   try {
     if (!statSync(name).isDirectory()) return [name];
     return readdirSync(name, { withFileTypes: true })
-      .filter((entry) => !entry.name.startsWith('.') && (entry.isDirectory() ? entry.name !== 'node_modules' : /\.bas$/i.test(entry.name)))
+      .filter(
+        (entry) =>
+          !entry.name.startsWith('.') && (entry.isDirectory() ? entry.name !== 'node_modules' : /\.bas$/i.test(entry.name)),
+      )
       .map((entry) => path.join(name, entry.name))
       .sort()
       .flatMap(programsIn);

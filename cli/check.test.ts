@@ -3,7 +3,11 @@ import path from 'node:path';
 import { folderWith, fullbasic } from '../test/command-line';
 
 describe('fullbasic check', () => {
-  const folder = folderWith({ 'good.bas': '10 PRINT "ran"\n20 END\n', 'class/BAD.BAS': '10 GOTO 99\n20 END\n', 'class/notes.txt': '???' });
+  const folder = folderWith({
+    'good.bas': '10 PRINT "ran"\n20 END\n',
+    'class/BAD.BAS': '10 GOTO 99\n20 END\n',
+    'class/notes.txt': '???',
+  });
 
   it('says nothing of a sound program, and does not run it', () => {
     const { stdout, stderr, status } = fullbasic(['check', 'good.bas'], folder);
@@ -18,7 +22,14 @@ describe('fullbasic check', () => {
 
   it('writes JSON', () => {
     const [{ code, message, ...place }, ...others] = JSON.parse(fullbasic(['check', 'class', '--format', 'json'], folder).stdout);
-    assert.deepEqual(place, { file: path.join('class', 'BAD.BAS'), line: 1, column: 9, endLine: 1, endColumn: 11, severity: 'error' });
+    assert.deepEqual(place, {
+      file: path.join('class', 'BAD.BAS'),
+      line: 1,
+      column: 9,
+      endLine: 1,
+      endColumn: 11,
+      severity: 'error',
+    });
     assert.deepEqual([typeof code, typeof message, others], ['string', 'string', []]);
   });
 

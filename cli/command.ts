@@ -39,7 +39,9 @@ export function parseInvocation(args: string[], known: Command['options'], local
       if (!Object.hasOwn(known, name)) throw new UsageError(cliMessages.unknownOption(rawName));
       const values = known[name];
       if (values !== 'flag' && (!value || value.startsWith('--'))) throw new UsageError(cliMessages.missingValue(rawName));
-      if (typeof values !== 'string' && !values.includes(value ?? '')) throw new UsageError(cliMessages.badValue(rawName, value ?? '', values));
+      if (typeof values !== 'string' && !values.includes(value ?? '')) {
+        throw new UsageError(cliMessages.badValue(rawName, value ?? '', values));
+      }
       options[name] = value ?? '';
     }
   }

@@ -44,7 +44,9 @@ function explain(error: unknown): number {
     console.error(`fullbasic: ${runnerMessages.internalError(String(error))[locale]}`);
     return exitStatus.failed;
   }
-  console.error(`fullbasic: ${error.message[locale]}\n${cliMessages.usage(usageOf(command ? [command] : commands.values()))[locale]}`);
+  console.error(
+    `fullbasic: ${error.message[locale]}\n${cliMessages.usage(usageOf(command ? [command] : commands.values()))[locale]}`,
+  );
   return exitStatus.usage;
 }
 

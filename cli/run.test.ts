@@ -26,7 +26,9 @@ describe('fullbasic run', () => {
   });
 
   it('reports an exception with its line and the calls that led to it', () => {
-    const { stdout, stderr, status } = run('10 PRINT "before"\n20 CALL s(0)\n30 END\n40 EXTERNAL SUB s(z)\n50 PRINT 1/z\n60 END SUB\n');
+    const { stdout, stderr, status } = run(
+      '10 PRINT "before"\n20 CALL s(0)\n30 END\n40 EXTERNAL SUB s(z)\n50 PRINT 1/z\n60 END SUB\n',
+    );
     assert.deepEqual([stdout, status], ['before\n', 1]);
     assert.match(stderr, /^p\.bas:5:4: exception 3001: .*zero.*\n {2}50 PRINT 1\/z\n {5}\^\n/);
     assert.match(stderr, /in s, at p\.bas:5:4 \(line 50\)\n {2}called from the main program, at p\.bas:2:4 \(line 20\)\n$/);
@@ -40,7 +42,10 @@ describe('fullbasic run', () => {
   });
 
   it('recurses 100,000 deep', () => {
-    assert.equal(run('FUNCTION f(n)\nIF n = 0 THEN LET f = 0 ELSE LET f = f(n-1) + 1\nEND FUNCTION\nPRINT f(100000)\nEND').stdout, ' 100000 \n');
+    assert.equal(
+      run('FUNCTION f(n)\nIF n = 0 THEN LET f = 0 ELSE LET f = f(n-1) + 1\nEND FUNCTION\nPRINT f(100000)\nEND').stdout,
+      ' 100000 \n',
+    );
   });
 
   it('goes on after an exception that is not fatal', () => {
@@ -57,7 +62,9 @@ describe('fullbasic run', () => {
 
   it('echoes piped replies, whatever their line ends', () => {
     const code = 'INPUT a\nINPUT PROMPT "b=": b$\nLINE INPUT c$\nPRINT a; b$; c$\nEND\n';
-    for (const input of ['1\n二\n3\n', '1\r\n二\r\n3', '\ufeff1\r二\r3\r']) assert.equal(run(code, [], input).stdout, '? 1\nb=二\n? 3\n 1 二3\n');
+    for (const input of ['1\n二\n3\n', '1\r\n二\r\n3', '\ufeff1\r二\r3\r']) {
+      assert.equal(run(code, [], input).stdout, '? 1\nb=二\n? 3\n 1 二3\n');
+    }
   });
 
   it('reads more input than one chunk of a pipe holds', () => {
@@ -122,11 +129,22 @@ describe('fullbasic run', () => {
 
   it('speaks Japanese by LANG or --lang', () => {
     const folder = folderWith({ 'p.bas': 'PRINT 1/z\nEND' });
-    assert.match(fullbasic(['run', 'p.bas'], folder, '', { ...english, LC_ALL: '', LANG: 'ja_JP.UTF-8' }).stderr, /exception 3001: .*[ぁ-ん]/);
+    assert.match(
+      fullbasic(['run', 'p.bas'], folder, '', { ...english, LC_ALL: '', LANG: 'ja_JP.UTF-8' }).stderr,
+      /exception 3001: .*[ぁ-ん]/,
+    );
     assert.match(fullbasic(['--lang', 'ja', 'run'], folder).stderr, /実行するファイル/);
   });
 
-  for (const args of [[], ['walk'], ['run'], ['run', 'a', 'b'], ['run', 'a', '--dialect', 'qb'], ['run', 'a', '--png'], ['run', 'a', '--fast']]) {
+  for (const args of [
+    [],
+    ['walk'],
+    ['run'],
+    ['run', 'a', 'b'],
+    ['run', 'a', '--dialect', 'qb'],
+    ['run', 'a', '--png'],
+    ['run', 'a', '--fast'],
+  ]) {
     it(`explains the bad usage "${args.join(' ')}"`, () => {
       const { stdout, stderr, status } = fullbasic(args, folderWith({}));
       assert.deepEqual([stdout, status], ['', 64]);
@@ -135,7 +153,8 @@ describe('fullbasic run', () => {
   }
 
   describe('with graphics', () => {
-    const drawing = 'SET AREA COLOR 4\nPLOT AREA: 0,0; .5,0; .5,.5; 0,.5\nPLOT LINES: 0,1; .5,.75; 1,1\nPLOT TEXT, AT .6,.5: "<a&b>"\nEND';
+    const drawing =
+      'SET AREA COLOR 4\nPLOT AREA: 0,0; .5,0; .5,.5; 0,.5\nPLOT LINES: 0,1; .5,.75; 1,1\nPLOT TEXT, AT .6,.5: "<a&b>"\nEND';
 
     it('writes PNG and SVG', () => {
       const { folder, stderr } = run(drawing, ['--png', 'a.png', '--svg', 'a.svg']);
@@ -149,7 +168,8 @@ describe('fullbasic run', () => {
       assert.doesNotMatch(svg, /<image/);
     });
 
-    it('names both flags in one line when neither is given', () => assert.match(run(drawing).stderr, /^[^\n]*--png[^\n]*--svg[^\n]*\n$/));
+    it('names both flags in one line when neither is given', () =>
+      assert.match(run(drawing).stderr, /^[^\n]*--png[^\n]*--svg[^\n]*\n$/));
 
     it('refuses at once a picture that could not be saved', () => {
       const { stdout, stderr, status } = run(`PRINT 1\n${drawing}`, ['--png', 'nowhere/a.png']);

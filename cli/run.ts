@@ -19,7 +19,9 @@ export const runCommand: Command = {
 };
 
 function optionsOf({ operands, rest, options }: Invocation): RunOptions {
-  if (operands.length !== 1) throw new UsageError(operands.length === 0 ? cliMessages.nothingToRun() : cliMessages.extraOperand(operands[1]));
+  if (operands.length !== 1) {
+    throw new UsageError(operands.length === 0 ? cliMessages.nothingToRun() : cliMessages.extraOperand(operands[1]));
+  }
   if (options.seed !== undefined && !/^\d{1,15}$/.test(options.seed)) throw new UsageError(cliMessages.badSeed(options.seed));
   return {
     path: operands[0],
@@ -76,7 +78,11 @@ async function execute(invocation: Invocation): Promise<number> {
   input.close();
   // A reader such as `head` has had enough.
   if (outputFault?.code === 'EPIPE') return exitStatus.ended;
-  tell(outputFault ? `fullbasic: ${cliMessages.cannotWrite('stdout', outputFault.message)[locale]}\n` : formatEnding(ending, options.path, locale));
+  tell(
+    outputFault
+      ? `fullbasic: ${cliMessages.cannotWrite('stdout', outputFault.message)[locale]}\n`
+      : formatEnding(ending, options.path, locale),
+  );
   const hasRun = ending.kind !== 'rejected' && ending.kind !== 'unreadable';
   const isSaved = !hasRun || savePicture(run.picture, { png, svg }, locale);
   return outputFault || !isSaved ? exitStatus.unwritable : exitStatus[ending.kind];

@@ -21,7 +21,9 @@ export function registerDebugging(panels: GraphicsPanels): vscode.Disposable[] {
     // The session runs in this process, where the terminal and the panel can share memory with its worker.
     vscode.debug.registerDebugAdapterDescriptorFactory(languageId, {
       createDebugAdapterDescriptor: () =>
-        new vscode.DebugAdapterInlineImplementation(new BasicDebugSession((context) => new EditorPresenter(context, panels), locale)),
+        new vscode.DebugAdapterInlineImplementation(
+          new BasicDebugSession((context) => new EditorPresenter(context, panels), locale),
+        ),
     }),
   ];
 }
@@ -40,7 +42,11 @@ async function launch(target: unknown, { noDebug }: { noDebug: boolean }): Promi
   const hasBreakpoint = vscode.debug.breakpoints.some((point) =>
     point.enabled && point instanceof vscode.SourceBreakpoint && point.location.uri.toString() === uri.toString());
   const options = { noDebug, suppressSaveBeforeStart: true, suppressDebugView: noDebug };
-  await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(uri), { ...configuration, stopOnEntry: !noDebug && !hasBreakpoint }, options);
+  await vscode.debug.startDebugging(
+    vscode.workspace.getWorkspaceFolder(uri),
+    { ...configuration, stopOnEntry: !noDebug && !hasBreakpoint },
+    options,
+  );
 }
 
 /** F5 with no launch.json gives an empty configuration. */

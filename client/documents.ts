@@ -30,6 +30,10 @@ export async function reveal(path: string, line: number, column?: number): Promi
   const document = await vscode.workspace.openTextDocument(uriOfPath(path));
   const { range, firstNonWhitespaceCharacterIndex } = document.lineAt(Math.min(line, document.lineCount) - 1);
   const start = range.start.translate(0, column === undefined ? firstNonWhitespaceCharacterIndex : column - 1);
-  const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ?? vscode.ViewColumn.One;
-  await vscode.window.showTextDocument(document, { viewColumn, selection: new vscode.Range(start, column === undefined ? range.end : start) });
+  const viewColumn =
+    vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ?? vscode.ViewColumn.One;
+  await vscode.window.showTextDocument(document, {
+    viewColumn,
+    selection: new vscode.Range(start, column === undefined ? range.end : start),
+  });
 }

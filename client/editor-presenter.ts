@@ -65,7 +65,8 @@ export class EditorPresenter implements Presenter {
       const seconds = ((performance.now() - this.startTime) / 1000).toFixed(2);
       return this.terminal.release(clientMessages.finished(seconds)[locale], 'note', !this.drawing.run.picture);
     }
-    const lastWords = ending.kind === 'rejected' ? clientMessages.notStarted()[locale] : formatEnding(ending, this.context.path, locale);
+    const lastWords =
+      ending.kind === 'rejected' ? clientMessages.notStarted()[locale] : formatEnding(ending, this.context.path, locale);
     this.terminal.release(this.shorten(lastWords), ending.kind === 'stopped' ? 'note' : 'error', ending.kind !== 'stopped');
     const fault = ending.kind === 'exception' ? ending.report.stack[0] : ending.kind === 'rejected' ? this.firstError : undefined;
     if (fault) reveal(fault.file, fault.line, fault.column).catch(() => undefined);

@@ -22,7 +22,10 @@ export class ProgramTerminal {
   static for(run: ProgramRun, name: string): ProgramTerminal {
     const [terminal = new ProgramTerminal(name)] = ProgramTerminal.idle;
     ProgramTerminal.idle.delete(terminal);
-    terminal.current = { run, keyboard: new Keyboard({ write: (text) => terminal.send(text), columns: () => terminal.columns }, run) };
+    terminal.current = {
+      run,
+      keyboard: new Keyboard({ write: (text) => terminal.send(text), columns: () => terminal.columns }, run),
+    };
     terminal.isLineOpen = terminal.isShown = false;
     terminal.names.fire(name);
     terminal.send(fullReset);
@@ -32,7 +35,8 @@ export class ProgramTerminal {
   private constructor(name: string) {
     let markOpened = (): void => undefined;
     this.opened = new Promise((resolve) => (markOpened = resolve));
-    const setDimensions = (dimensions?: vscode.TerminalDimensions): void => void (this.columns = dimensions?.columns ?? this.columns);
+    const setDimensions = (dimensions?: vscode.TerminalDimensions): void =>
+      void (this.columns = dimensions?.columns ?? this.columns);
     const pty: vscode.Pseudoterminal = {
       onDidWrite: this.writes.event,
       onDidChangeName: this.names.event,

@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { arithmeticNames, type ArithmeticName, type DialectName, dialectNames, isArithmeticName, isDialectName } from '../language/dialect';
+import {
+  arithmeticNames,
+  type ArithmeticName,
+  type DialectName,
+  dialectNames,
+  isArithmeticName,
+  isDialectName,
+} from '../language/dialect';
 import { debuggerMessages } from '../language/messages/debugger';
 import type { Text } from '../language/messages/text';
 import type { RunOptions } from '../runner/protocol';
@@ -25,7 +32,9 @@ const rules: readonly (readonly [name: keyof LaunchConfiguration, expected: stri
 ];
 
 export function faultIn(configuration: Partial<LaunchConfiguration>): Text | undefined {
-  const broken = rules.find(([name, , isValid]) => (name === 'program' || configuration[name] !== undefined) && !isValid(configuration[name]));
+  const broken = rules.find(
+    ([name, , isValid]) => (name === 'program' || configuration[name] !== undefined) && !isValid(configuration[name]),
+  );
   return broken && debuggerMessages.badLaunchSetting(broken[0], broken[1]);
 }
 
@@ -40,5 +49,13 @@ export function pathOf({ program, cwd = '.' }: LaunchConfiguration): string {
 
 export function runOptionsOf(configuration: LaunchConfiguration): Omit<RunOptions, 'interactive' | 'pictureUses'> {
   const { args, cwd, dialect, arithmetic, seed, noDebug } = configuration;
-  return { path: pathOf(configuration), directory: cwd, args: args?.map(String), dialect, seed, debug: !noDebug, ...(arithmetic && { arithmetic }) };
+  return {
+    path: pathOf(configuration),
+    directory: cwd,
+    args: args?.map(String),
+    dialect,
+    seed,
+    debug: !noDebug,
+    ...(arithmetic && { arithmetic }),
+  };
 }

@@ -6,7 +6,8 @@ import { BasicDebugSession } from './session';
 
 export function serve(locale: Locale): void {
   const { stdin, stdout } = process;
-  const drained = (): Promise<unknown> | undefined => (stdout.writableNeedDrain ? once(stdout, 'drain').catch(() => undefined) : undefined);
+  const drained = (): Promise<unknown> | undefined =>
+    stdout.writableNeedDrain ? once(stdout, 'drain').catch(() => undefined) : undefined;
   const session = new BasicDebugSession((context) => new ConsolePresenter(context, drained), locale);
   stdin.on('end', () => session.shutdown());
   session.start(stdin, stdout);

@@ -34,7 +34,8 @@ class Session extends DebugClient {
   }
 
   async breakAt(lines: number[], file = this.program): Promise<Dap.Breakpoint[]> {
-    return (await this.setBreakpointsRequest({ source: { path: file }, breakpoints: lines.map((line) => ({ line })) })).body.breakpoints;
+    return (await this.setBreakpointsRequest({ source: { path: file }, breakpoints: lines.map((line) => ({ line })) })).body
+      .breakpoints;
   }
 
   /** Waits for the next stop, and gives its reason and line. */
@@ -53,12 +54,16 @@ class Session extends DebugClient {
   }
 
   async list(variablesReference: number, page = {}): Promise<string[]> {
-    return (await this.variablesRequest({ variablesReference, ...page })).body.variables.map(({ name, value }) => `${name} = ${value}`);
+    return (await this.variablesRequest({ variablesReference, ...page })).body.variables.map(
+      ({ name, value }) => `${name} = ${value}`,
+    );
   }
 
   async scopes(depth = 0): Promise<Record<string, string[]>> {
     const { scopes } = (await this.scopesRequest({ frameId: (await this.frames())[depth].id })).body;
-    return Object.fromEntries(await Promise.all(scopes.map(async (scope) => [scope.name, await this.list(scope.variablesReference)])));
+    return Object.fromEntries(
+      await Promise.all(scopes.map(async (scope) => [scope.name, await this.list(scope.variablesReference)])),
+    );
   }
 
   async watch(expression: string): Promise<Dap.EvaluateResponse['body']> {
@@ -80,7 +85,16 @@ describe('the debug adapter', () => {
     assert.deepEqual([await session.command.status, session.command.stderr], [0, '']);
   });
 
-  const calls = ['LET a = 1.5', 'CALL twice(a)', 'PRINT a', 'END', 'EXTERNAL SUB twice(x)', 'LET s$ = "q""q"', 'LET x = 2 * x', 'END SUB'];
+  const calls = [
+    'LET a = 1.5',
+    'CALL twice(a)',
+    'PRINT a',
+    'END',
+    'EXTERNAL SUB twice(x)',
+    'LET s$ = "q""q"',
+    'LET x = 2 * x',
+    'END SUB',
+  ];
 
   it('runs a program to its end', async () => {
     await debug(...calls).begin();
@@ -95,7 +109,10 @@ describe('the debug adapter', () => {
   it('steps in, over and out, with the stack and the variables of each frame', async () => {
     await debug(...calls).begin([], { stopOnEntry: true });
     assert.equal(await session.stopped(), 'entry 1');
-    assert.deepEqual([await session.go('next'), await session.go('stepIn'), await session.go('next')], ['step 2', 'step 6', 'step 7']);
+    assert.deepEqual(
+      [await session.go('next'), await session.go('stepIn'), await session.go('next')],
+      ['step 2', 'step 6', 'step 7'],
+    );
     assert.deepEqual((await session.frames()).map(({ name, line, source }) => [name, line, source?.path]), [
       ['SUB twice', 7, session.program],
       ['Main program', 2, session.program],
@@ -115,15 +132,24 @@ describe('the debug adapter', () => {
 
   it('treats GOSUB as a call', async () => {
     await debug('10 GOSUB 40', '20 GOSUB 40', '30 STOP', '40 LET n = n + 1', '50 RETURN', '60 END').begin([1]);
-    assert.deepEqual([await session.stopped(), await session.go('next'), await session.go('stepIn')], ['breakpoint 1', 'step 2', 'step 4']);
-    assert.deepEqual((await session.frames()).map(({ name, line }) => `${name}:${line}`), ['GOSUB in Main program:4', 'Main program:2']);
+    assert.deepEqual(
+      [await session.stopped(), await session.go('next'), await session.go('stepIn')],
+      ['breakpoint 1', 'step 2', 'step 4'],
+    );
+    assert.deepEqual(
+      (await session.frames()).map(({ name, line }) => `${name}:${line}`),
+      ['GOSUB in Main program:4', 'Main program:2'],
+    );
     assert.equal(await session.go('stepOut'), 'step 3');
   });
 
   it('moves a breakpoint to the next statement, and stops once in each pass of a loop', async () => {
     const placed = await debug('FOR i = 1 TO 2', '! comment', '', 'PRINT i', 'NEXT i', 'END', '', '').begin([2, 8]);
     assert.deepEqual(placed.map(({ verified, line }) => [verified, line]), [[true, 4], [false, 8]]);
-    assert.deepEqual([await session.stopped(), await session.go('continue'), session.output], ['breakpoint 4', 'breakpoint 4', ' 1 \n']);
+    assert.deepEqual(
+      [await session.stopped(), await session.go('continue'), session.output],
+      ['breakpoint 4', 'breakpoint 4', ' 1 \n'],
+    );
     await session.continueRequest({ threadId: 1 });
     assert.equal(await session.exited(), 0);
   });
@@ -171,7 +197,10 @@ describe('the debug adapter', () => {
     const [m, big] = [await session.watch('M'), await session.watch('big')];
     assert.deepEqual(await session.list(m.variablesReference), ['(0,*) = (-1 TO 0) 0, 0', '(1,*) = (-1 TO 0) 0, 7']);
     assert.equal(big.indexedVariables, 1_000_000);
-    assert.deepEqual(await session.list(big.variablesReference, { filter: 'indexed', start: 999_998, count: 5 }), ['(999999) = 7', '(1000000) = 0']);
+    assert.deepEqual(await session.list(big.variablesReference, { filter: 'indexed', start: 999_998, count: 5 }), [
+      '(999999) = 7',
+      '(1000000) = 0',
+    ]);
     assert.equal((await session.watch('m(i, 0)')).result, '7');
     await assert.rejects(session.watch('m(2, 0)'), /outside m\(0 TO 1, -1 TO 0\)/);
     await assert.rejects(session.watch('constructor'), /no variable constructor/);
@@ -194,6 +223,12 @@ describe('the debug adapter', () => {
     await session.stopped();
     await session.setExceptionBreakpointsRequest({ filters: ['all'] });
     assert.deepEqual([await session.go('continue'), await session.go('next')], ['exception 2', 'step 4']);
+  });
+
+  it('survives endless recursion', async () => {
+    await debug('SUB s', 'CALL s', 'END SUB', 'CALL s', 'END').begin();
+    assert.equal(await session.exited(), 1);
+    assert.match(session.output, /exception -101/);
   });
 
   it('refuses a program with an error, and names the first', async () => {

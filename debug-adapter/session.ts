@@ -62,7 +62,10 @@ export class BasicDebugSession extends DebugSession {
   };
 
   /** @param locale Holds unless the client names one. */
-  constructor(private readonly createPresenter: PresenterFactory, private locale: Locale) {
+  constructor(
+    private readonly createPresenter: PresenterFactory,
+    private locale: Locale,
+  ) {
     super();
   }
 
@@ -81,7 +84,9 @@ export class BasicDebugSession extends DebugSession {
       response.success = false;
       response.message = typeof reason === 'string' ? reason : reason[this.locale];
       // The reason why a program did not start has been shown with its output already.
-      if (typeof reason === 'string') response.body = { error: { id: 1, format: '{_reason}', variables: { _reason: reason }, showUser: false } };
+      if (typeof reason === 'string') {
+        response.body = { error: { id: 1, format: '{_reason}', variables: { _reason: reason }, showUser: false } };
+      }
     }
     this.sendResponse(response);
     if (command === 'initialize') this.sendEvent(new InitializedEvent());
@@ -143,7 +148,9 @@ export class BasicDebugSession extends DebugSession {
   }
 
   private announceStop({ reason, exception }: Stop): void {
-    this.sendEvent(new StoppedEvent(reason, threadId, exception && `exception ${exception.code}: ${exception.message[this.locale]}`));
+    this.sendEvent(
+      new StoppedEvent(reason, threadId, exception && `exception ${exception.code}: ${exception.message[this.locale]}`),
+    );
   }
 
   private async announceEnd(): Promise<void> {
@@ -152,7 +159,11 @@ export class BasicDebugSession extends DebugSession {
     this.sendEvent(new TerminatedEvent());
   }
 
-  private async setBreakpoints({ source, breakpoints, lines }: Dap.SetBreakpointsArguments): Promise<Dap.SetBreakpointsResponse['body']> {
+  private async setBreakpoints({
+    source,
+    breakpoints,
+    lines,
+  }: Dap.SetBreakpointsArguments): Promise<Dap.SetBreakpointsResponse['body']> {
     if (this.debuggee?.isDebugged) await this.debuggee.loaded;
     const wanted = (breakpoints?.map(({ line }) => line) ?? lines ?? []).map((line) => line - this.shift.line);
     const placed = this.breakpoints.set(source.path ?? '', wanted);
@@ -190,13 +201,27 @@ export class BasicDebugSession extends DebugSession {
 
   private async scopes({ frameId }: Dap.ScopesArguments): Promise<Dap.ScopesResponse['body']> {
     const scopes = this.present(await this.debuggee?.inspect('scopes', frameId));
-    return { scopes: scopes.map(({ name, reference }) => ({ name: name[this.locale], variablesReference: reference, expensive: false })) };
+    return {
+      scopes: scopes.map(({ name, reference }) => ({ name: name[this.locale], variablesReference: reference, expensive: false })),
+    };
   }
 
-  private async variables({ variablesReference, filter, start = 0, count }: Dap.VariablesArguments): Promise<Dap.VariablesResponse['body']> {
+  private async variables({
+    variablesReference,
+    filter,
+    start = 0,
+    count,
+  }: Dap.VariablesArguments): Promise<Dap.VariablesResponse['body']> {
     const values = this.present(await this.debuggee?.inspect('variables', variablesReference, start, count || longestPage));
     const wanted = values.filter(({ name }) => !filter || name.startsWith('(') === (filter === 'indexed'));
-    return { variables: wanted.map((shown) => ({ name: shown.name, value: shown.value, evaluateName: shown.expression, ...partsOf(shown) })) };
+    return {
+      variables: wanted.map((shown) => ({
+        name: shown.name,
+        value: shown.value,
+        evaluateName: shown.expression,
+        ...partsOf(shown),
+      })),
+    };
   }
 
   private async evaluate({ expression, frameId = 0, context }: Dap.EvaluateArguments): Promise<Dap.EvaluateResponse['body']> {

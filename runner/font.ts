@@ -15,7 +15,9 @@ function read(codePoint: number): Glyph {
   const contours: number[][][] = [];
   for (const { command, args } of glyph.path.commands) {
     if (command === 'moveTo') contours.push([]);
-    if (command !== 'closePath') contours.at(-1)?.push(args.map((value, index) => (value - (index % 2) * baseline) / face.unitsPerEm));
+    if (command !== 'closePath') {
+      contours.at(-1)?.push(args.map((value, index) => (value - (index % 2) * baseline) / face.unitsPerEm));
+    }
   }
   return { advance: glyph.advanceWidth / face.unitsPerEm, contours };
 }

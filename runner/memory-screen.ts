@@ -13,7 +13,11 @@ export interface ScreenWatcher {
 }
 
 /** The line that drew a pixel. */
-export function placeOfPixel(picture: SharedPicture, index: number, files: readonly string[]): { file: string; line: number } | undefined {
+export function placeOfPixel(
+  picture: SharedPicture,
+  index: number,
+  files: readonly string[],
+): { file: string; line: number } | undefined {
   const origin = picture.origins[index] >> 1;
   const file = files[Math.floor(origin / linesPerFile)];
   return origin > 0 && file !== undefined ? { file, line: origin % linesPerFile } : undefined;

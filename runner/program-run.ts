@@ -31,7 +31,11 @@ export class ProgramRun {
   constructor(options: RunOptions, private readonly listener: RunListener) {
     const setup: WorkerSetup = { options, outputRing: createOutputRing(), doorbell: this.doorbell };
     this.reader = new OutputReader(setup.outputRing);
-    this.worker = new Worker(path.join(__dirname, 'worker.js'), { workerData: setup, execArgv: [], resourceLimits: { stackSizeMb } });
+    this.worker = new Worker(path.join(__dirname, 'worker.js'), {
+      workerData: setup,
+      execArgv: [],
+      resourceLimits: { stackSizeMb },
+    });
     let ending: Ending = { kind: 'stopped' };
     this.worker.on('message', (message: WorkerMessage) => {
       if (message.kind === 'ending') ending = message.ending;

@@ -12,7 +12,10 @@ export interface QuotedDiagnostic extends Diagnostic {
 }
 
 export function quoteDiagnostics(diagnostics: readonly Diagnostic[], sources: Sources): QuotedDiagnostic[] {
-  return diagnostics.map((diagnostic) => ({ ...diagnostic, sourceLine: sources.fileAt(diagnostic.span.start).lines[diagnostic.line - 1] }));
+  return diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    sourceLine: sources.fileAt(diagnostic.span.start).lines[diagnostic.line - 1],
+  }));
 }
 
 const excerptLength = 160;
@@ -47,8 +50,9 @@ export function formatException({ code, message, stack, omittedCalls }: Exceptio
     return sentence(entry.routine ?? runnerMessages.mainProgram()[locale], placeOf(entry) + lineNumber)[locale];
   };
   const calls: string[] = [];
-  // In the main program itself, the heading and the quoted line have said it all.
-  for (let index = 0; index < stack.length && stack.length > 1; index++) {
+  // Of an unnumbered line in the main program, the heading has said it all.
+  const shownCalls = stack.length === 1 && top.lineNumber === undefined && top.routine === undefined ? 0 : stack.length;
+  for (let index = 0; index < shownCalls; index++) {
     const call = describe(stack[index], index);
     const first = index;
     while (index + 1 < stack.length && describe(stack[index + 1], index + 1) === call) index++;

@@ -26,7 +26,11 @@ const clock: Clock = {
 };
 
 function createHost(load: (path: string) => Loaded): Host {
-  const terminal = new WorkerTerminal(new OutputWriter(outputRing, () => mailbox.post({ kind: 'output' })), mailbox, options.interactive);
+  const terminal = new WorkerTerminal(
+    new OutputWriter(outputRing, () => mailbox.post({ kind: 'output' })),
+    mailbox,
+    options.interactive,
+  );
   const files = new DiskFiles(path.resolve(options.directory ?? path.dirname(options.path)));
   const devices = options.pictureUses.watched
     ? new PanelDevices(mailbox, () => screen.picture?.mapping ?? [])

@@ -37,7 +37,8 @@ export class WorkerTerminal implements Terminal {
         if (!isPiped) tell(prompt);
         return textOf(this.nextLine(Infinity, true, false));
       },
-      poll: () => (this.pending() > 0 && (this.ended || /[\r\n]/.test(this.ahead)) ? textOf(this.nextLine(0, false, false)) : undefined),
+      poll: () =>
+        this.pending() > 0 && (this.ended || /[\r\n]/.test(this.ahead)) ? textOf(this.nextLine(0, false, false)) : undefined,
     };
   }
 

@@ -55,7 +55,15 @@ function writeCodeCache(): void {
 /** Writes dist/: everything that the extension and the command need at run time. */
 export async function bundle(): Promise<void> {
   mkdirSync(dist, { recursive: true });
-  const common = { absWorkingDir: root, outdir: dist, bundle: true, write: false, metafile: true, minifyWhitespace: true, minifySyntax: true };
+  const common = {
+    absWorkingDir: root,
+    outdir: dist,
+    bundle: true,
+    write: false,
+    metafile: true,
+    minifyWhitespace: true,
+    minifySyntax: true,
+  };
   const results = await Promise.all([forNode, forWebview].map((options) => build({ ...common, ...options })));
   // V8 would take an old cache for new code of the same length.
   rmSync(path.join(dist, 'worker-main.cache'), { force: true });

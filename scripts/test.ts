@@ -13,7 +13,10 @@ const totals = { passed: 0, failed: 0, skipped: 0 };
 
 function run(title: string, script: string, args: string[]): boolean {
   console.log(`${title}...`);
-  const { status } = spawnSync(process.execPath, [path.join(root, 'node_modules', script), ...args], { cwd: root, stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [path.join(root, 'node_modules', script), ...args], {
+    cwd: root,
+    stdio: 'inherit',
+  });
   return status === 0;
 }
 

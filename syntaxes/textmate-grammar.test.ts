@@ -10,7 +10,9 @@ describe('highlighting', () => {
   before(async () => {
     await loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm')).buffer);
     const loadGrammar = async () => parseRawGrammar(JSON.stringify(textMateGrammar), 'grammar.json');
-    grammar = (await new Registry({ onigLib: Promise.resolve({ createOnigScanner, createOnigString }), loadGrammar }).loadGrammar('source.fullbasic'))!;
+    grammar = (await new Registry({ onigLib: Promise.resolve({ createOnigScanner, createOnigString }), loadGrammar }).loadGrammar(
+      'source.fullbasic',
+    ))!;
   });
 
   /** The line is written with `{scope|text}` around each part whose scope matters. */
@@ -27,8 +29,12 @@ describe('highlighting', () => {
     });
   }
 
-  check('{constant.numeric.line-number|10} {keyword.control|for} i = {constant.numeric|1E-3} {keyword.control|TO} 9 {keyword.control|STEP} .5');
-  check('{keyword.control|IF} a {keyword.operator.word|AND} b {keyword.control|THEN} {keyword.other|PRINT} 1 {keyword.control|ELSE} {keyword.control|STOP}');
+  check(
+    '{constant.numeric.line-number|10} {keyword.control|for} i = {constant.numeric|1E-3} {keyword.control|TO} 9 {keyword.control|STEP} .5',
+  );
+  check(
+    '{keyword.control|IF} a {keyword.operator.word|AND} b {keyword.control|THEN} {keyword.other|PRINT} 1 {keyword.control|ELSE} {keyword.control|STOP}',
+  );
   check('   {keyword.other|SET LINE COLOR} {support.function|INT}({support.constant|RND}) {comment|! 色 "x"}');
   check('{storage.type|LET} {variable|to} = {variable|step}');
   check('{variable|next} = {variable|sin} + {variable|面積2} + {variable|PIE}');

@@ -9,7 +9,9 @@ const blank = '[\\s\\x{3000}]';
 
 /** Longest first, so that SET LINE COLOR is not cut short. */
 function anyOf(phrases: readonly string[]): string {
-  const patterns = [...new Set(phrases)].sort((a, b) => b.length - a.length).map((phrase) => phrase.replace('$', '\\$').replaceAll(' ', '\\s+'));
+  const patterns = [...new Set(phrases)]
+    .sort((a, b) => b.length - a.length)
+    .map((phrase) => phrase.replace('$', '\\$').replaceAll(' ', '\\s+'));
   return `${wordStart}(?i:${patterns.join('|')})${wordEnd}`;
 }
 
@@ -17,8 +19,12 @@ const listed = (text: string): string[] => text.split(/,\s*/);
 const procedureKinds = listed('SUB, FUNCTION, PICTURE, HANDLER, MODULE');
 
 const control = [
-  ...listed('IF, ELSEIF, END IF, FOR, NEXT, DO, LOOP, SELECT CASE, SELECT, CASE, CASE ELSE, END SELECT, GOTO, GO TO, GOSUB, GO SUB, RETURN'),
-  ...listed('ON, STOP, END, EXIT DO, EXIT FOR, WHEN EXCEPTION IN, WHEN EXCEPTION USE, USE, END WHEN, RETRY, CONTINUE, CAUSE EXCEPTION'),
+  ...listed(
+    'IF, ELSEIF, END IF, FOR, NEXT, DO, LOOP, SELECT CASE, SELECT, CASE, CASE ELSE, END SELECT, GOTO, GO TO, GOSUB, GO SUB, RETURN',
+  ),
+  ...listed(
+    'ON, STOP, END, EXIT DO, EXIT FOR, WHEN EXCEPTION IN, WHEN EXCEPTION USE, USE, END WHEN, RETRY, CONTINUE, CAUSE EXCEPTION',
+  ),
   ...listed('CALL, DRAW, CHAIN'),
   ...procedureKinds.flatMap((kind) => [`END ${kind}`, `EXIT ${kind}`]),
 ];
@@ -28,7 +34,8 @@ const statements = entries.flatMap((entry) => (entry.kind === 'statement' ? [ent
 const pictures = entries.flatMap(({ name: phrase }) => (phrase.startsWith('DRAW ') ? phrase.slice('DRAW '.length) : []));
 const functions = entries.filter((entry) => entry.kind === 'function');
 const constants = functions.filter(({ forms }) => forms.some(({ parameters }) => parameters.every(({ optional }) => optional)));
-const clauses = listed(`TO, STEP, WHILE, UNTIL, IS, WITH, AT, IN, USING, PROMPT, TIMEOUT, ELAPSED, NOWAIT, LIMIT, RANGE, STATUS, NAME, ACCESS,
+const clauses =
+  listed(`TO, STEP, WHILE, UNTIL, IS, WITH, AT, IN, USING, PROMPT, TIMEOUT, ELAPSED, NOWAIT, LIMIT, RANGE, STATUS, NAME, ACCESS,
   ORGANIZATION, RECTYPE, RECSIZE, IF MISSING, IF THERE, SKIP REST, GOTO, GO TO, GOSUB, GO SUB`);
 const declarationWords = [
   ...procedureKinds,
@@ -87,11 +94,21 @@ export const textMateGrammar = {
     statement: {
       patterns: [
         ...statementStart,
-        { begin: `(${anyOf(['THEN', 'ELSE'])})${blank}*`, beginCaptures: captures('keyword.control'), end: '$', patterns: [include('statement')] },
+        {
+          begin: `(${anyOf(['THEN', 'ELSE'])})${blank}*`,
+          beginCaptures: captures('keyword.control'),
+          end: '$',
+          patterns: [include('statement')],
+        },
         include('expression'),
       ],
     },
-    string: { name: scope('string.quoted.double'), begin: '"', end: '"(?!")|$', patterns: [token('constant.character.escape', '""')] },
+    string: {
+      name: scope('string.quoted.double'),
+      begin: '"',
+      end: '"(?!")|$',
+      patterns: [token('constant.character.escape', '""')],
+    },
     expression: {
       patterns: [
         include('string'),

@@ -21,7 +21,14 @@ export function folderWith(files: Record<string, string | Uint8Array>): string {
 
 /** Runs the built command to its end. */
 export function fullbasic(args: string[], cwd: string, input = '', env: NodeJS.ProcessEnv = english): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, [executable, ...args], { cwd, input, env, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 60_000 });
+  return spawnSync(process.execPath, [executable, ...args], {
+    cwd,
+    input,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 60_000,
+  });
 }
 
 /** The built command, while it runs. */
@@ -39,7 +46,10 @@ export class RunningCommand {
   }
 
   printed(text: string): Promise<void> {
-    return eventually(() => this.stdout.includes(text), () => `${JSON.stringify(text)} in ${JSON.stringify(this.stdout + this.stderr)}`);
+    return eventually(
+      () => this.stdout.includes(text),
+      () => `${JSON.stringify(text)} in ${JSON.stringify(this.stdout + this.stderr)}`,
+    );
   }
 }
 

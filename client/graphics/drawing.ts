@@ -42,7 +42,9 @@ export class Drawing {
     }
     if (input.kind !== 'slide') return;
     // The webview is not told: it would pull the slider back under a hand that has moved on.
-    const sliders = this.wanted.sliders.map((slider) => (slider.device === input.device ? { ...slider, start: input.value } : slider));
+    const sliders = this.wanted.sliders.map((slider) =>
+      slider.device === input.device ? { ...slider, start: input.value } : slider,
+    );
     this.wanted = { ...this.wanted, sliders };
   }
 
@@ -73,7 +75,8 @@ export class Drawing {
     const { picture, pictureFiles } = this.run;
     if (!picture) return undefined;
     const offsets = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
-    return offsets.flatMap((across) => offsets.map((down) => ({ x: column + across, y: row + down, distance: Math.hypot(across, down) })))
+    return offsets
+      .flatMap((across) => offsets.map((down) => ({ x: column + across, y: row + down, distance: Math.hypot(across, down) })))
       .filter(({ x, y }) => x >= 0 && x < picture.width && y >= 0 && y < picture.height)
       .sort((a, b) => a.distance - b.distance)
       .map(({ x, y }) => placeOfPixel(picture, y * picture.width + x, pictureFiles))

@@ -25,7 +25,10 @@ export class GraphicsPanel {
 
   constructor(public drawing: Drawing, assets: vscode.Uri, onClosed: () => void) {
     const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    this.panel = vscode.window.createWebviewPanel('fullbasic.graphics', '', place, { enableScripts: true, localResourceRoots: [assets] });
+    this.panel = vscode.window.createWebviewPanel('fullbasic.graphics', '', place, {
+      enableScripts: true,
+      localResourceRoots: [assets],
+    });
     this.panel.webview.html = pageOf(this.panel.webview, assets);
     this.panel.webview.onDidReceiveMessage((message: FromWebview) => this.hear(message));
     this.panel.onDidDispose(() => {
@@ -91,7 +94,10 @@ export class GraphicsPanel {
   private rest(): void {
     const spent = performance.now() - this.frameStart;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.sendFrame(), Math.min(longestRestMilliseconds, Math.max(frameMilliseconds - spent, 2 * spent)));
+    this.timer = setTimeout(
+      () => this.sendFrame(),
+      Math.min(longestRestMilliseconds, Math.max(frameMilliseconds - spent, 2 * spent)),
+    );
   }
 
   private post(message: ToWebview): void {
@@ -114,7 +120,10 @@ export class GraphicsPanel {
     const bytes = format === 'png' ? encodeImage({ ...picture, pixels }, 'png') : Buffer.from(encodeSvg(picture));
     const source = uriOfPath(program);
     const folder = source.scheme === 'file' ? vscode.Uri.joinPath(source, '..') : vscode.workspace.workspaceFolders?.[0].uri;
-    const defaultUri = vscode.Uri.joinPath(folder ?? vscode.Uri.file(os.homedir()), `${path.posix.parse(source.path).name}.${format}`);
+    const defaultUri = vscode.Uri.joinPath(
+      folder ?? vscode.Uri.file(os.homedir()),
+      `${path.posix.parse(source.path).name}.${format}`,
+    );
     const target = await vscode.window.showSaveDialog({ defaultUri, filters: { [format.toUpperCase()]: [format] } });
     if (!target) return;
     try {

@@ -50,7 +50,10 @@ export class PictureView {
     this.chosenScale = scale;
     this.layOut();
     const [after, growth] = [this.canvas.getBoundingClientRect(), this.scale / oldScale];
-    this.frame.scrollBy(after.left + (clientX - before.left) * growth - clientX, after.top + (clientY - before.top) * growth - clientY);
+    this.frame.scrollBy(
+      after.left + (clientX - before.left) * growth - clientX,
+      after.top + (clientY - before.top) * growth - clientY,
+    );
     this.remember();
   }
 

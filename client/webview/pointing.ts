@@ -4,7 +4,12 @@ import { editor } from './page';
 import type { PictureView, Pixel } from './picture-view';
 
 const dragThreshold = 4;
-const arrows: Readonly<Record<string, Pixel | undefined>> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const arrows: Readonly<Record<string, Pixel | undefined>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 const controlCharacters: Readonly<Record<string, string | undefined>> = { Enter: '\r', Escape: '\x1b', Backspace: '\b' };
 
 /** The mouse and the keys over the picture. They go to the program if it wants them; otherwise they pan, zoom and trace. */
@@ -68,7 +73,9 @@ export class Pointing {
     this.cursor = view.pixelAt(event);
     this.showPosition(view.contains(this.cursor) ? this.cursor : undefined);
     if (this.feedsMouse(event)) return this.sendMouse(this.cursor, event.buttons);
-    if (!drag || view.isFitted || (!drag.hasMoved && Math.hypot(event.clientX - drag.x, event.clientY - drag.y) < dragThreshold)) return;
+    if (!drag || view.isFitted || (!drag.hasMoved && Math.hypot(event.clientX - drag.x, event.clientY - drag.y) < dragThreshold)) {
+      return;
+    }
     view.frame.scrollBy(drag.x - event.clientX, drag.y - event.clientY);
     this.drag = { x: event.clientX, y: event.clientY, hasMoved: true };
   }
@@ -128,7 +135,8 @@ export class Pointing {
     const cursor = this.cursor && view.contains(this.cursor) ? this.cursor : ([width >> 1, height >> 1] as const);
     const arrow = arrows[key];
     if (arrow) {
-      const step = (axis: number, size: number): number => Math.max(0, Math.min(size - 1, cursor[axis] + arrow[axis] * (shiftKey ? 1 : 10)));
+      const step = (axis: number, size: number): number =>
+        Math.max(0, Math.min(size - 1, cursor[axis] + arrow[axis] * (shiftKey ? 1 : 10)));
       this.moveCursor([step(0, width), step(1, height)]);
     } else if (key === 'Enter' || key === ' ') {
       for (const buttons of [1, 0]) this.moveCursor(cursor, buttons);

@@ -13,6 +13,8 @@ export interface DebugChannel {
 }
 
 const statementsBetweenPolls = 256;
+/** When this is raised there is no stack left for holding the program and answering questions about it. */
+const stackOverflow = -101;
 
 /** Decides where a program stops, and holds its thread while it is stopped. */
 export class Debugger implements DebugHooks {
@@ -44,6 +46,7 @@ export class Debugger implements DebugHooks {
   }
 
   raised(exception: BasicException): void {
+    if (exception.code === stackOverflow) return;
     let handled = false;
     for (let frame = this.top; frame && !handled; frame = frame.caller) {
       handled = this.program.sites[frame.site]?.guarded ?? false;
@@ -111,10 +114,14 @@ export class Debugger implements DebugHooks {
 }
 
 function breakableLines({ files, sites }: CompiledProgram): BreakableLines {
-  const inOrder = sites.map((site, index) => ({ ...site, index })).sort((a, b) => a.line - b.line || a.column - b.column || a.index - b.index);
+  const inOrder = sites
+    .map((site, index) => ({ ...site, index }))
+    .sort((a, b) => a.line - b.line || a.column - b.column || a.index - b.index);
   return files.map(({ path }, file) => {
     const firstSites = new Map<number, number>();
-    for (const site of inOrder) if (site.runs && site.file === file && !firstSites.has(site.line)) firstSites.set(site.line, site.index);
+    for (const site of inOrder) {
+      if (site.runs && site.file === file && !firstSites.has(site.line)) firstSites.set(site.line, site.index);
+    }
     return { path, sites: firstSites };
   });
 }

@@ -44,7 +44,11 @@ export class Inspector implements Inspection {
     const filled = frames.filter((frame) => this.slotsOf(frame).length > 0);
     return (filled.length > 0 ? filled : frames.slice(-1)).map((frame) => ({
       name: this.nameOf(frame),
-      reference: this.lists.push((start, count) => this.slotsOf(frame).slice(start, start + count).map((slot) => this.show(slot, []))),
+      reference: this.lists.push((start, count) =>
+        this.slotsOf(frame)
+          .slice(start, start + count)
+          .map((slot) => this.show(slot, [])),
+      ),
     }));
   }
 
@@ -93,7 +97,9 @@ export class Inspector implements Inspection {
   /** Shows a variable, or the part of an array that starts with these subscripts. */
   private show(slot: Slot, subscripts: readonly number[]): ShownValue {
     const { name, content, arithmetic } = slot;
-    if (!(content instanceof BasicArray)) return { name, expression: name, value: written((content as { v: unknown }).v, arithmetic) };
+    if (!(content instanceof BasicArray)) {
+      return { name, expression: name, value: written((content as { v: unknown }).v, arithmetic) };
+    }
     const { bounds, data } = content;
     const offset = bounds.reduce((sum, range, axis) => sum * extentOf(range) + (subscripts[axis] ?? range.lower) - range.lower, 0);
     const free = bounds.slice(subscripts.length);
@@ -108,7 +114,10 @@ export class Inspector implements Inspection {
     const preview = Array.from({ length: free.length === 1 ? Math.min(count, previewElements) : 0 }, (_, index) =>
       cut(written(data[offset + index], arithmetic), 40));
     const reference = this.lists.push((start, wanted) =>
-      Array.from({ length: Math.min(wanted, count - start) }, (_, index) => this.show(slot, [...subscripts, lower + start + index])));
+      Array.from({ length: Math.min(wanted, count - start) }, (_, index) =>
+        this.show(slot, [...subscripts, lower + start + index]),
+      ),
+    );
     const value = preview.length === 0 ? shape : `${shape} ${preview.join(', ')}${count > preview.length ? ', …' : ''}`;
     return { ...names, value, parts: { reference, count } };
   }

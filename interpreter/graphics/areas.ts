@@ -42,7 +42,9 @@ function fillInside(raster: Raster, points: readonly number[], fill: number): vo
   crossings.forEach((xs = [], row) => {
     if (xs.length > 2) xs.sort((left, right) => left - right);
     else if (xs[0] > xs[1]) xs.reverse();
-    for (let index = 0; index < xs.length; index += 2) fillSpan(raster, top + row, Math.ceil(xs[index]), Math.floor(xs[index + 1]), fill);
+    for (let index = 0; index < xs.length; index += 2) {
+      fillSpan(raster, top + row, Math.ceil(xs[index]), Math.floor(xs[index + 1]), fill);
+    }
   });
 }
 

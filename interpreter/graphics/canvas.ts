@@ -10,6 +10,9 @@ import { Raster } from './raster';
 import { ShapeRecorder } from './shapes';
 import { snap, type View } from './view';
 
+/** In pixels. No text that starts further off can reach the bitmap. */
+const farthestLabel = 1e15;
+
 /** Draws figures that are given in problem coordinates: as pixels, and as shapes where it can. */
 export class Canvas {
   readonly raster: Raster;
@@ -89,7 +92,7 @@ export class Canvas {
   /** @param backdrop The colour behind the characters, if they have one. */
   text(font: OutlineFont, text: string, x: number, y: number, color: number, style: TextStyle, backdrop?: number): void {
     const label = placeLabel(font, text, this.view.column(x), this.view.row(y), style);
-    if (!Number.isFinite(label.x + label.y)) return;
+    if (!(Math.hypot(label.x, label.y) < farthestLabel)) return;
     if (backdrop !== undefined) {
       const corners = cornersOf(font, label);
       this.begin(backdrop, this.records && this.shapes.area(backdrop, solid, corners));

@@ -15,7 +15,9 @@ function piecesFor(view: View, points: readonly number[]): number {
 export function circle(view: View, transform: Transform): readonly number[] {
   const pieces = piecesFor(view, transformPoints(transform, [1, 0, 0, 1, -1, 0, 0, -1]));
   const points: number[] = [];
-  for (let piece = 0; piece < pieces; piece++) points.push(Math.cos((2 * Math.PI * piece) / pieces), Math.sin((2 * Math.PI * piece) / pieces));
+  for (let piece = 0; piece < pieces; piece++) {
+    points.push(Math.cos((2 * Math.PI * piece) / pieces), Math.sin((2 * Math.PI * piece) / pieces));
+  }
   points.push(1, 0);
   return transformPoints(transform, points);
 }
@@ -27,7 +29,9 @@ export function bezier(view: View, transform: Transform, controls: readonly numb
   for (let piece = 0; piece <= pieces; piece++) {
     const [t, s] = [piece / pieces, 1 - piece / pieces];
     for (const axis of [0, 1]) {
-      points.push(s ** 3 * controls[axis] + 3 * s * t * (s * controls[2 + axis] + t * controls[4 + axis]) + t ** 3 * controls[6 + axis]);
+      points.push(
+        s ** 3 * controls[axis] + 3 * s * t * (s * controls[2 + axis] + t * controls[4 + axis]) + t ** 3 * controls[6 + axis],
+      );
     }
   }
   return transformPoints(transform, points);

@@ -26,7 +26,11 @@ describe('points and lines', () => {
   looks('have a width', 'SET LINE WIDTH 3\nPLOT LINES: 2,2; 5,2', '.###### .###### .###### .');
   looks('have an even width', 'SET LINE WIDTH 2\nPLOT LINES: 1,0; 1,1', '## ## ##');
   looks('reach a point 1E90 away', 'PLOT LINES: 8,0; 1E90,0\nPLOT LINES: 0,1; -1E90,-1E90', '# ........###');
-  looks('are clipped to the viewport', 'SET VIEWPORT .2, .6, 0, 1\nPLOT LINES: -20,1; 20,1\nSET CLIP "OFF"\nPLOT -20,0; 30,0', '..##### ###########');
+  looks(
+    'are clipped to the viewport',
+    'SET VIEWPORT .2, .6, 0, 1\nPLOT LINES: -20,1; 20,1\nSET CLIP "OFF"\nPLOT -20,0; 30,0',
+    '..##### ###########',
+  );
   looks('are clipped to the device window', 'SET DEVICE WINDOW 0, 1, 0, .2\nSET CLIP "OFF"\nPLOT LINES: 0,0; 0,10', '# # #');
   looks('come from arrays', 'DIM x(3), y(3)\nDATA 0,2,2, 0,0,9\nMAT READ x, y\nMAT PLOT LINES, LIMIT 2: x, y', '###');
 
@@ -37,21 +41,36 @@ describe('points and lines', () => {
 
   it('are erased by drawing them backwards in white, or again with NOTXOR', () => {
     const coordinate = fc.integer({ min: -20, max: 30 });
-    return fc.assert(fc.asyncProperty(fc.tuple(coordinate, coordinate, coordinate, coordinate), fc.nat(3), async ([a, b, c, d], width) => {
-      const line = `PLOT LINES: ${a},${b}; ${c},${d}`;
-      assert.doesNotMatch(await pixelsOf(`${small}\n${line}\nSET LINE COLOR 0\nPLOT LINES: ${c},${d}; ${a},${b}`), /#/);
-      assert.doesNotMatch(await pixelsOf(`${small}\nSET LINE WIDTH ${width + 1}\nSET DRAW MODE NOTXOR\n${line}\n${line}`), /#/);
-    }), { seed: 1, numRuns: 60 });
+    return fc.assert(
+      fc.asyncProperty(fc.tuple(coordinate, coordinate, coordinate, coordinate), fc.nat(3), async ([a, b, c, d], width) => {
+        const line = `PLOT LINES: ${a},${b}; ${c},${d}`;
+        assert.doesNotMatch(await pixelsOf(`${small}\n${line}\nSET LINE COLOR 0\nPLOT LINES: ${c},${d}; ${a},${b}`), /#/);
+        assert.doesNotMatch(await pixelsOf(`${small}\nSET LINE WIDTH ${width + 1}\nSET DRAW MODE NOTXOR\n${line}\n${line}`), /#/);
+      }),
+      { seed: 1, numRuns: 60 },
+    );
   });
 });
 
 describe('areas', () => {
   looks('include their outline', 'PLOT AREA: 0,0; 3,0; 0,3', '# ## ### ####');
   looks('can be hollow', 'SET AREA STYLE "hollow"\nPLOT AREA: 0,0; 3,0; 3,2; 0,2', '#### #..# ####');
-  looks('are filled by the even-odd rule', 'PLOT AREA: 0,0; 6,0; 6,4; 0,4; 0,0; 1,1; 5,1; 5,3; 1,3; 1,1', '####### ####### ##...## ####### #######');
+  looks(
+    'are filled by the even-odd rule',
+    'PLOT AREA: 0,0; 6,0; 6,4; 0,4; 0,0; 1,1; 5,1; 5,3; 1,3; 1,1',
+    '####### ####### ##...## ####### #######',
+  );
   looks('may be vast', 'PLOT AREA: -1E90,1; 1E90,1; 0,-1E90', '########### ###########');
-  looks('invert each pixel once with NOTXOR', 'PLOT POINTS: 1,1\nSET DRAW MODE NOTXOR\nPLOT AREA: 0,0; 2,0; 2,2; 0,2', '### #.# ###');
-  looks('mix by MASK and MERGE', 'SET COLOR 6\nPLOT 0,0; 1,0\nSET DRAW MODE MASK\nSET COLOR 5\nPLOT 0,0\nSET DRAW MODE MERGE\nPLOT 1,0', 'G.');
+  looks(
+    'invert each pixel once with NOTXOR',
+    'PLOT POINTS: 1,1\nSET DRAW MODE NOTXOR\nPLOT AREA: 0,0; 2,0; 2,2; 0,2',
+    '### #.# ###',
+  );
+  looks(
+    'mix by MASK and MERGE',
+    'SET COLOR 6\nPLOT 0,0; 1,0\nSET DRAW MODE MASK\nSET COLOR 5\nPLOT 0,0\nSET DRAW MODE MERGE\nPLOT 1,0',
+    'G.',
+  );
   looks('come from cells', 'DIM c(2,2)\nDATA 1,2,3,4\nMAT READ c\nMAT PLOT CELLS, IN 0,0; 3,3: c', 'BBRR BBRR ##GG ##GG');
   looks('come from turned cells', 'DIM c(2,1)\nDATA 3,4\nMAT READ c\nPICTURE p\nMAT PLOT CELLS, IN 0,0; 3,1: c\nEND PICTURE\n' +
     'DRAW p WITH ROTATE(PI/2) * SHIFT(1,0)', 'RR RR GG GG');
@@ -83,8 +102,16 @@ describe('areas', () => {
 
 describe('pictures', () => {
   const mark = 'PICTURE mark\nPLOT POINTS: 1,0\nEND PICTURE';
-  looks('apply the leftmost transform first', `${mark}\nDRAW mark WITH SCALE(2) * SHIFT(1,0)\nDRAW mark WITH SHIFT(1,1) * SCALE(2)`, '....# . ...#');
-  looks('apply the inner DRAW first', `${mark}\nPICTURE outer\nDRAW mark WITH SHIFT(1,0)\nEND PICTURE\nDRAW outer WITH ROTATE(PI/2)`, '# . .');
+  looks(
+    'apply the leftmost transform first',
+    `${mark}\nDRAW mark WITH SCALE(2) * SHIFT(1,0)\nDRAW mark WITH SHIFT(1,1) * SCALE(2)`,
+    '....# . ...#',
+  );
+  looks(
+    'apply the inner DRAW first',
+    `${mark}\nPICTURE outer\nDRAW mark WITH SHIFT(1,0)\nEND PICTURE\nDRAW outer WITH ROTATE(PI/2)`,
+    '# . .',
+  );
   looks('shear', 'OPTION ANGLE DEGREES\nPICTURE p\nPLOT 0,0; 0,2\nEND PICTURE\nDRAW p WITH SHEAR(45)', '..# .# #');
   looks('leave GRAPH where it is', 'PICTURE p\nGRAPH POINTS: 0,0\nPLOT POINTS: 0,0\nEND PICTURE\nDRAW p WITH SHIFT(2,0)', '#.#');
   looks('divide by the fourth component', `DIM m(4,4)\nMAT m = IDN\nLET m(1,4) = -.75\n${mark}\nDRAW mark WITH m`, '....#');
@@ -104,11 +131,19 @@ describe('pictures', () => {
 
 describe('text', () => {
   async function inkOf(settings: string, text = 'HH') {
-    const rows = (await draw(`SET BITMAP SIZE 201,201\nSET WINDOW -100,100,-100,100\nSET TEXT HEIGHT 40\n${settings}\nPLOT TEXT, AT 0,0: "${text}"`)).rows();
+    const rows = (
+      await draw(
+        `SET BITMAP SIZE 201,201\nSET WINDOW -100,100,-100,100\nSET TEXT HEIGHT 40\n${settings}\nPLOT TEXT, AT 0,0: "${text}"`,
+      )
+    ).rows();
     const inked = rows.flatMap((row, y) => [...row.matchAll(/#/g)].map(({ index }) => [index - 100, 100 - y]));
     return [0, 1].flatMap((axis) => [Math.min, Math.max].map((extreme) => extreme(...inked.map((point) => point[axis]))));
   }
-  const near = (actual: number[], expected: number[]) => assert.ok(actual.every((edge, side) => Math.abs(edge - expected[side]) <= 4), `${actual}`);
+  const near = (actual: number[], expected: number[]) =>
+    assert.ok(
+      actual.every((edge, side) => Math.abs(edge - expected[side]) <= 4),
+      `${actual}`,
+    );
 
   it('has capitals as high as TEXT HEIGHT', async () => near(await inkOf('SET TEXT JUSTIFY "LEFT", "BASE"'), [0, 50, 0, 40]));
   it('is justified', async () => near(await inkOf('SET TEXT JUSTIFY "RIGHT", "CAP"'), [-50, 0, -40, 0]));
@@ -121,6 +156,9 @@ describe('text', () => {
   });
 
   it('may be of any size and anywhere', async () => {
-    assert.deepEqual((await draw(`${small}\nSET TEXT HEIGHT 1E90\nPLOT TEXT, AT 0,0: "A"\nPLOT TEXT, AT 1E90,0: "A"`)).exceptions, []);
+    assert.deepEqual(
+      (await draw(`${small}\nSET TEXT HEIGHT 1E90\nPLOT TEXT, AT 0,0: "A"\nPLOT TEXT, AT 1E90,0: "A"`)).exceptions,
+      [],
+    );
   });
 });

@@ -39,7 +39,11 @@ export function placeLabel(font: OutlineFont, text: string, x: number, y: number
   const codePoints = codePointsOf(text);
   const [cosine, sine] = cosineAndSine(style.angle);
   const anchored = { codePoints, x, y, alongX: cosine * style.size, alongY: -sine * style.size };
-  const start = pixelOf(anchored, -widthInEms(font, codePoints) * horizontalAnchors[style.horizontal], -verticalAnchors[style.vertical]);
+  const start = pixelOf(
+    anchored,
+    -widthInEms(font, codePoints) * horizontalAnchors[style.horizontal],
+    -verticalAnchors[style.vertical],
+  );
   // On a pixel's edge, small letters come out sharper.
   return { ...anchored, x: Math.round(start[0]) - 0.5, y: Math.floor(start[1]) + 0.5 };
 }

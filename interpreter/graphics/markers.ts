@@ -13,7 +13,9 @@ const drawings = [
 
 export const maxPointStyle = drawings.length;
 
-const offsets = drawings.map((drawing) => [...drawing.matchAll(/#/g)].flatMap(({ index }) => [(index % 6) - 2, Math.floor(index / 6) - 2]));
+const offsets = drawings.map((drawing) =>
+  [...drawing.matchAll(/#/g)].flatMap(({ index }) => [(index % 6) - 2, Math.floor(index / 6) - 2]),
+);
 
 export function drawMarker(raster: Raster, x: number, y: number, style: number): void {
   const dots = offsets[style - 1];

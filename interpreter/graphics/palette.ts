@@ -16,7 +16,8 @@ export const colorNames = [...namedIndices.keys()];
 
 /** Decimal BASIC's table: four shadings of a 4x4x4 colour cube, with the sixteen usual colours moved to the front. */
 function initialColors(): number[] {
-  const level = (entry: number, channel: number): number => 255 - 85 * (2 * ((entry >> channel) & 1) + ((entry >> (channel + 3)) & 1));
+  const level = (entry: number, channel: number): number =>
+    255 - 85 * (2 * ((entry >> channel) & 1) + ((entry >> (channel + 3)) & 1));
   const cube = Array.from({ length: 64 }, (_, entry) => level(entry, 0) | (level(entry, 1) << 8) | (level(entry, 2) << 16));
   const colors = [0, 0x808080, 0xc0c0c0, 0x8f8c8c].flatMap((shading) => cube.map((color) => color ^ shading));
   firstSixteen.forEach((color, index) => {

@@ -53,7 +53,8 @@ function loosePixels({ width, height, pixels, origins }: Surface, closeGaps: boo
   return { width, height, pixels: loose };
 }
 
-const hex = (color: number): string => `#${[0, 8, 16].map((shift) => ((color >> shift) & 255).toString(16).padStart(2, '0')).join('')}`;
+const hex = (color: number): string =>
+  `#${[0, 8, 16].map((shift) => ((color >> shift) & 255).toString(16).padStart(2, '0')).join('')}`;
 const numbers = (values: readonly number[], places = 2): string => values.map((value) => Number(value.toFixed(places))).join(' ');
 const escapeXml = (text: string): string => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`)
   .replace(/[\p{Surrogate}\ufffe\uffff]/gu, '\ufffd');

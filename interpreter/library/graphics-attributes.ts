@@ -71,7 +71,9 @@ const colorLibrary: Library = {
     colors.point = colors.line = colors.area = colors.text = colorIndex(state, site, color);
   }),
   'SET COLOR MIX': withGraphics(({ state, site }) => (index: number, red: number, green: number, blue: number) => {
-    if (index < 0 || index >= paletteSize) return site.complain(11085, graphicsMessages.outOfRange('COLOR MIX', index, 0, paletteSize - 1));
+    if (index < 0 || index >= paletteSize) {
+      return site.complain(11085, graphicsMessages.outOfRange('COLOR MIX', index, 0, paletteSize - 1));
+    }
     if (Math.min(red, green, blue) < 0 || Math.max(red, green, blue) > 1) {
       return site.complain(11088, graphicsMessages.badIntensities(red, green, blue));
     }
@@ -96,9 +98,12 @@ const styleLibrary: Library = {
   'SET LINE WIDTH': setNumbered({ name: 'LINE WIDTH', max: maxLineWidth, fallback: 1, code: 11065 }, ({ pen }, width) => {
     pen.width = width;
   }),
-  'SET AREA STYLE INDEX': setNumbered({ name: 'AREA STYLE INDEX', max: hatches.length, fallback: 1, code: 11084 }, (state, hatch) => {
-    state.hatch = hatch;
-  }),
+  'SET AREA STYLE INDEX': setNumbered(
+    { name: 'AREA STYLE INDEX', max: hatches.length, fallback: 1, code: 11084 },
+    (state, hatch) => {
+      state.hatch = hatch;
+    },
+  ),
   'SET AREA STYLE': setWord(['SOLID', 'HOLLOW', 'HATCH'], (state, style) => (state.areaStyle = style)),
   'SET BEAM MODE': setWord(['RIGOROUS', 'IMMORTAL'], (state, mode) => (state.beamMode = mode)),
   'SET DRAW MODE': setWord(['HIDDEN', 'EXPLICIT', ...drawModes], (state, mode) => {
@@ -136,11 +141,15 @@ const textLibrary: Library = {
     if (points > 0) [state.fontPixels, state.textHeight] = [points * pixelsPerPoint, undefined];
   }),
   'SET TEXT BACKGROUND': setWord(['TRANSPARENT', 'OPAQUE'], (state, background) => (state.textBackground = background)),
-  'ASK TEXT HEIGHT': asking((state, { run }) => [run.dialect.conventions === 'standard' ? state.textHeight ?? 0.01 : state.actualTextHeight]),
+  'ASK TEXT HEIGHT': asking((state, { run }) => [
+    run.dialect.conventions === 'standard' ? (state.textHeight ?? 0.01) : state.actualTextHeight,
+  ]),
   'ASK TEXT ANGLE': asking((state, site) => [state.textAngle / toRadians(site, 1)]),
   'ASK TEXT JUSTIFY': asking((state) => [state.horizontal, state.vertical]),
-  'ASK TEXT WIDTH': withGraphics(({ state }) => (text: string) =>
-    [(widthInEms(state.screen.font(), codePointsOf(text)) * state.textStyle.size) / Math.abs(state.view.columnsPerUnit), 0]),
+  'ASK TEXT WIDTH': withGraphics(({ state }) => (text: string) => [
+    (widthInEms(state.screen.font(), codePointsOf(text)) * state.textStyle.size) / Math.abs(state.view.columnsPerUnit),
+    0,
+  ]),
 };
 
 export const attributeLibrary: Library = { ...colorLibrary, ...styleLibrary, ...textLibrary };

@@ -6,7 +6,7 @@ import type { ImageFormat } from '../host/screen';
 import type { BasicArray } from '../runtime/array';
 import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
-import { asking, withGraphics } from './graphics-linking';
+import { asking, pixelCount, withGraphics } from './graphics-linking';
 import type { Library } from './implementation';
 
 const maxSide = 16384;
@@ -34,7 +34,7 @@ function lastPixel({ view: { settings } }: GraphicsState): number[] {
 
 /** How many pixel centres lie between two pixel coordinates. */
 function pixelsBetween(from: number, to: number): number {
-  return Math.floor(Math.max(from, to) + 1e-6) - Math.ceil(Math.min(from, to) - 1e-6) + 1;
+  return pixelCount(Math.floor(Math.max(from, to) + 1e-6) - Math.ceil(Math.min(from, to) - 1e-6) + 1);
 }
 
 function withFile<Result>(site: Site, name: string, access: 'read' | 'write', use: (file: OpenFile) => Result): Result {

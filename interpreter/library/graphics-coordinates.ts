@@ -2,7 +2,7 @@ import { graphicsMessages } from '../../language/messages/graphics';
 import type { GraphicsState } from '../graphics/graphics-state';
 import { type Rectangle, snap, spanning } from '../graphics/view';
 import { raise } from '../runtime/exception';
-import { asking, chosen, withGraphics } from './graphics-linking';
+import { asking, chosen, pixelCount, withGraphics } from './graphics-linking';
 import type { Implementation, Library } from './implementation';
 
 const outsideCodes = { viewport: 11052, deviceWindow: 11053, deviceViewport: 11054 };
@@ -54,8 +54,8 @@ export const coordinateLibrary: Library = {
   'ASK DEVICE VIEWPORT': asking(({ view }) => view.settings.deviceViewport),
   'ASK DEVICE SIZE': asking((state) => [...deviceSize(state), 'METERS']),
   'ASK CLIP': asking(({ view }) => [view.settings.clips ? 'ON' : 'OFF']),
-  PIXELX: withGraphics(({ state }) => (x: number) => snap(state.view.column(x))),
-  PIXELY: withGraphics(({ state }) => (y: number) => state.view.settings.height - 1 - snap(state.view.row(y))),
+  PIXELX: withGraphics(({ state }) => (x: number) => pixelCount(snap(state.view.column(x)))),
+  PIXELY: withGraphics(({ state }) => (y: number) => pixelCount(state.view.settings.height - 1 - snap(state.view.row(y)))),
   PROBLEMX: problemX,
   PROBLEMY: problemY,
   WORLDX: problemX,

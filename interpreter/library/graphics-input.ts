@@ -57,7 +57,8 @@ function manyPoints(verb: Verb): Implementation {
       raise(6401, graphicsMessages.pointArrays(first.describe(), second?.describe()));
     }
     const read = pointReader(verb, link, device, x, y);
-    const resize = (count: number): void => (second ? [first, second].forEach((array) => array.resize([count])) : first.resize([count, 2]));
+    const resize = (count: number): void =>
+      second ? [first, second].forEach((array) => array.resize([count])) : first.resize([count, 2]);
     if (anyNumber) resize(0);
     for (let index = 0; anyNumber || index < first.extent0; index++) {
       const point = read(anyNumber)?.map((coordinate) => link.site.arithmetic.fromReal(coordinate));
@@ -89,7 +90,9 @@ const locateChoice = withGraphics(({ state }) => (choices: number | BasicArray<s
   const count = choices instanceof BasicArray ? choices.size : choices;
   requireDevice(count, maxChoices);
   if (start !== undefined && (start < 1 || start > count)) raise(11152, graphicsMessages.outOfRange('AT', start, 1, count));
-  const captions = Array.from({ length: count }, (_, index) => (choices instanceof BasicArray ? choices.data[index] : String(index + 1)));
+  const captions = Array.from({ length: count }, (_, index) =>
+    choices instanceof BasicArray ? choices.data[index] : String(index + 1),
+  );
   state.interruptBeam();
   return [answered(state.screen.devices.waitForChoice(captions, start))];
 });

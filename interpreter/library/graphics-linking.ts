@@ -1,5 +1,6 @@
 import { graphicsMessages } from '../../language/messages/graphics';
 import { GraphicsState } from '../graphics/graphics-state';
+import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
 import type { Implementation } from './implementation';
 
@@ -26,10 +27,20 @@ export function asking(answers: (state: GraphicsState, site: Site) => readonly (
 }
 
 /** The choice that a word names, in any letter case. If there is none, raises a non-fatal exception. */
-export function chosen<Choice extends string>(site: Site, word: string, choices: readonly Choice[], code = 4100): Choice | undefined {
+export function chosen<Choice extends string>(
+  site: Site,
+  word: string,
+  choices: readonly Choice[],
+  code = 4100,
+): Choice | undefined {
   const choice = choices.find((candidate) => candidate === word.toUpperCase());
   if (!choice) site.complain(code, graphicsMessages.unknownWord(word, choices));
   return choice;
+}
+
+/** A number of pixels as the program gets it. Every arithmetic holds whole numbers up to this size. */
+export function pixelCount(count: number): number {
+  return Math.abs(count) < 1e15 ? count : raise(1003, graphicsMessages.farOutside());
 }
 
 export function toRadians(site: Site, angle: number): number {

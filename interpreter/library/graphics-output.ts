@@ -48,7 +48,9 @@ function pointsIn({ arithmetic }: Site, first: BasicArray, second: BasicArray | 
   if (second ? second.size !== first.size : isMatrix ? first.extent1 !== 2 : arithmetic.name !== 'complex') {
     raise(6401, graphicsMessages.pointArrays(first.describe(), second?.describe()));
   }
-  if (limit !== undefined && (limit < 1 || limit > first.extent0)) raise(6402, graphicsMessages.outOfRange('LIMIT', limit, 1, first.extent0));
+  if (limit !== undefined && (limit < 1 || limit > first.extent0)) {
+    raise(6402, graphicsMessages.outOfRange('LIMIT', limit, 1, first.extent0));
+  }
   const points: number[] = [];
   for (let index = 0; index < (limit ?? first.extent0); index++) {
     if (second) points.push(arithmetic.toReal(first.data[index]), arithmetic.toReal(second.data[index]));

@@ -17,7 +17,8 @@ function transformIn(site: Site, factor: Transform | BasicArray): Transform {
 function axes(grid: boolean, numbered: boolean): Implementation {
   return withGraphics(({ state, origin, site: { arithmetic } }) => (stepX = 1, stepY = 1) => {
     // A rational number would be written as a fraction with sixteen digits above and below.
-    const format = (value: number): string => (arithmetic.name === 'rational' ? String(value) : arithmetic.format(arithmetic.fromReal(value)));
+    const format = (value: number): string =>
+      arithmetic.name === 'rational' ? String(value) : arithmetic.format(arithmetic.fromReal(value));
     drawAxes(state, state.canvasFor(origin), { grid, numbered, stepX, stepY, format });
   });
 }
@@ -25,7 +26,10 @@ function axes(grid: boolean, numbered: boolean): Implementation {
 export const pictureLibrary: Library = {
   DRAW: withGraphics(({ state, site }) => (factors: (Transform | BasicArray)[]) => {
     const { transform: outer, pictureDepth } = state;
-    state.transform = compose(factors.reduce<Transform>((product, factor) => compose(product, transformIn(site, factor)), identity), outer);
+    state.transform = compose(
+      factors.reduce<Transform>((product, factor) => compose(product, transformIn(site, factor)), identity),
+      outer,
+    );
     state.pictureDepth++;
     state.interruptBeam();
     return () => {

@@ -8,7 +8,10 @@ import { draw, small } from '../../test/drawing';
 describe('graphics statements', () => {
   const cases: [code: string, exceptions: number[], output?: string][] = [
     ['SET WINDOW 1,1,0,1\nASK WINDOW a,b,c,d STATUS s\nPRINT a;b;s', [11051], '0 1 0'],
-    ['SET VIEWPORT 1,0,0,1\nSET VIEWPORT 0,2,0,1\nSET DEVICE WINDOW -1,1,0,1\nSET DEVICE VIEWPORT 0,9,0,9', [11051, 11052, 11053, 11054]],
+    [
+      'SET VIEWPORT 1,0,0,1\nSET VIEWPORT 0,2,0,1\nSET DEVICE WINDOW -1,1,0,1\nSET DEVICE VIEWPORT 0,9,0,9',
+      [11051, 11052, 11053, 11054],
+    ],
     ['ASK DEVICE SIZE w,h,u$\nSET DEVICE VIEWPORT 0,w,0,h\nPRINT PIXELX(1)', [], '800'],
     ['SET CLIP "maybe"\nSET TEXT JUSTIFY "RIGHT","LOW"\nASK TEXT JUSTIFY h$,v$\nPRINT h$', [4101, 4102], 'LEFT'],
     ['SET POINT STYLE 1\nSET POINT STYLE 8\nASK POINT STYLE s\nPRINT s', [11056], '3'],
@@ -22,13 +25,18 @@ describe('graphics statements', () => {
     ['DIM x(2)\nMAT PLOT POINTS, LIMIT 3: x, x', [6402]],
     ['DIM x(2)\nMAT PLOT AREA: x, x', [11100]],
     ['SET BITMAP SIZE 100000, 100000', [9050]],
+    ['PRINT PIXELX(1E90)', [1003]],
     ['GLOAD "absent.png"', [9005]],
     ['GSAVE "a.xyz"', [9005]],
     ['GET POINT (2): x, y', [11140]],
     ['GET POINT, AT 5, 5: x, y', [11152]],
     ['LOCATE VALUE, RANGE 0 TO 1, AT 2: v', [11152]],
     ['SET COLOR MIX(0) 1,0,0\nPLOT POINTS: 0,0\nASK PIXEL VALUE(.5,.5) a\nCLEAR\nASK PIXEL VALUE(.5,.5) b\nPRINT a;b', [], '-1 0'],
-    ['SET COLOR "赤"\nSET COLOR MODE "NATIVE"\nASK AREA COLOR a\nSET COLOR 197121\nDRAW DISK\nASK PIXEL VALUE(0,0) b\nPRINT a;b', [], '255 197121'],
+    [
+      'SET COLOR "赤"\nSET COLOR MODE "NATIVE"\nASK AREA COLOR a\nSET COLOR 197121\nDRAW DISK\nASK PIXEL VALUE(0,0) b\nPRINT a;b',
+      [],
+      '255 197121',
+    ],
     ['SET BITMAP SIZE 641,401\nASK PIXEL SIZE(0,0;1,1) a,b\nASK PIXEL VALUE(2,0) c\nPRINT a;b;c', [], '641 401 -1'],
     ['DIM m(4,4)\nPICTURE p\nMAT m = TRANSFORM\nEND PICTURE\nDRAW p WITH SHIFT(1,2) * SCALE(3)\nPRINT m(4,1);m(4,2)', [], '3 6'],
   ];
@@ -62,7 +70,8 @@ describe('graphics statements', () => {
 });
 
 describe('picture files', () => {
-  const flag = 'SET BITMAP SIZE 51,32\nSET COLOR 4\nPLOT AREA: 0,0; .5,0; .5,.5; 0,.5\nSET COLOR 2\nPLOT AREA: .5,.5; 1,.5; 1,1; .5,1';
+  const flag =
+    'SET BITMAP SIZE 51,32\nSET COLOR 4\nPLOT AREA: 0,0; .5,0; .5,.5; 0,.5\nSET COLOR 2\nPLOT AREA: .5,.5; 1,.5; 1,1; .5,1';
 
   for (const name of ['a.png', 'a.BMP', 'a', 'a.tif']) {
     it(`keep every pixel in ${name}`, async () => {
@@ -88,8 +97,10 @@ describe('SVG', () => {
     encodeSvg((await draw(`${small}\n${code}`)).picture).split('</defs>')[1].match(/(?<=<)(image|poly\w+)/g)?.join(' ');
 
   it('forgets what CLEAR erased', async () => assert.equal(await tagsOf('DRAW DISK\nCLEAR\nPLOT 0,0; 1,1; 2,0'), 'polyline'));
-  it('puts single pixels under later lines', async () => assert.equal(await tagsOf('PLOT POINTS: 5,0\nPLOT 0,0; 9,9'), 'image polyline'));
-  it('puts a flood over earlier lines', async () => assert.equal(await tagsOf('PLOT 0,0; 10,10\nFLOOD 5,0'), 'image polyline image'));
+  it('puts single pixels under later lines', async () =>
+    assert.equal(await tagsOf('PLOT POINTS: 5,0\nPLOT 0,0; 9,9'), 'image polyline'));
+  it('puts a flood over earlier lines', async () =>
+    assert.equal(await tagsOf('PLOT 0,0; 10,10\nFLOOD 5,0'), 'image polyline image'));
 
   it('turns to pixels when the list of shapes is full', async () => {
     const { picture } = await draw(`${small}\nFOR i = 1 TO 300000\nPLOT 0,0; 1,0\nNEXT i\nPLOT 0,10; 1,10`);

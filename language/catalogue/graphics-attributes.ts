@@ -15,22 +15,27 @@ const colored = [
 ];
 
 const colorEntries: readonly Entry[] = [
-  ...colored.flatMap(([object, en, ja]) => settingEntries({
-    object: `${object} COLOR`,
-    module: object === 'AXIS' ? 'addition' : 'graphics',
-    parameters: 'index:integer',
-    otherForms: [byName],
-    help: { en: `Sets the colour of ${en}: ${colorList.en}`, ja: `${ja}の色を設定します。${colorList.ja}` },
-    exceptions: [11085],
-    sample: ['4', ' 4 '],
-  })),
+  ...colored.flatMap(([object, en, ja]) =>
+    settingEntries({
+      object: `${object} COLOR`,
+      module: object === 'AXIS' ? 'addition' : 'graphics',
+      parameters: 'index:integer',
+      otherForms: [byName],
+      help: { en: `Sets the colour of ${en}: ${colorList.en}`, ja: `${ja}の色を設定します。${colorList.ja}` },
+      exceptions: [11085],
+      sample: ['4', ' 4 '],
+    }),
+  ),
   {
     kind: 'statement',
     name: 'SET COLOR',
     module: 'addition',
     syntax: 'SET COLOR index\nSET COLOR name$',
     forms: [form('index:integer'), byName],
-    help: { en: `Sets the colour of points, lines, areas and text: ${colorList.en}`, ja: `点・線・領域・文字の色をまとめて設定します。${colorList.ja}` },
+    help: {
+      en: `Sets the colour of points, lines, areas and text: ${colorList.en}`,
+      ja: `点・線・領域・文字の色をまとめて設定します。${colorList.ja}`,
+    },
     exceptions: [11085],
     example: pixelExample('SET COLOR "BLUE"\nPLOT POINTS: .5, .5', '.5, .5', 2),
   },
@@ -39,13 +44,21 @@ const colorEntries: readonly Entry[] = [
     name: `${verb} COLOR MIX`,
     module: 'graphics',
     syntax: `${verb} COLOR MIX (index) red, green, blue${verb === 'ASK' ? ' [STATUS s]' : ''}`,
-    forms: [form(`(=index:integer ${verb === 'SET' ? 'red:real green:real blue:real' : '>red:real >green:real >blue:real STATUS=>status:integer?'}`)],
-    help: verb === 'SET'
-      ? {
-        en: 'Gives a colour index a new colour for later drawing. Each intensity is from 0 to 1. CLEAR fills with index 0.',
-        ja: '色番号に新しい色を割り当てます（以後の描画に有効）。各成分は 0 から 1 です。0 番は CLEAR で使う背景色です。',
-      }
-      : { en: 'Gives the red, green and blue of a colour index, each from 0 to 1.', ja: '色番号の赤・緑・青の強さ（0 から 1）を代入します。' },
+    forms: [
+      form(
+        `(=index:integer ${verb === 'SET' ? 'red:real green:real blue:real' : '>red:real >green:real >blue:real STATUS=>status:integer?'}`,
+      ),
+    ],
+    help:
+      verb === 'SET'
+        ? {
+            en: 'Gives a colour index a new colour for later drawing. Each intensity is from 0 to 1. CLEAR fills with index 0.',
+            ja: '色番号に新しい色を割り当てます（以後の描画に有効）。各成分は 0 から 1 です。0 番は CLEAR で使う背景色です。',
+          }
+        : {
+            en: 'Gives the red, green and blue of a colour index, each from 0 to 1.',
+            ja: '色番号の赤・緑・青の強さ（0 から 1）を代入します。',
+          },
     exceptions: verb === 'SET' ? [11085, 11088] : [],
     example: { code: 'SET COLOR MIX (9) 1, .5, 0\nASK COLOR MIX (9) r, g, b\nPRINT r; g; b', output: ' 1  .5  0 \n' },
   })),
@@ -59,7 +72,13 @@ const colorEntries: readonly Entry[] = [
     },
     sample: ['"NATIVE"', 'NATIVE'],
   }),
-  askEntry('MAX COLOR', 'graphics', 'index:integer', { en: 'Gives the greatest colour index.', ja: '色番号の最大値を代入します。' }, { output: ' 255 ' }),
+  askEntry(
+    'MAX COLOR',
+    'graphics',
+    'index:integer',
+    { en: 'Gives the greatest colour index.', ja: '色番号の最大値を代入します。' },
+    { output: ' 255 ' },
+  ),
   {
     kind: 'function',
     name: 'COLORINDEX',
@@ -145,15 +164,29 @@ const styleEntries: readonly Entry[] = [
     syntax: 'SET DRAW MODE HIDDEN | EXPLICIT\nSET DRAW MODE OVERWRITE | MASK | MERGE | XOR | NOTXOR',
     forms: [form('mode:string')],
     help: {
-      en: 'HIDDEN keeps drawing off the screen until EXPLICIT, for animation. The others set how new colour meets old: ' +
+      en:
+        'HIDDEN keeps drawing off the screen until EXPLICIT, for animation. The others set how new colour meets old: ' +
         'replacing it, or by AND, OR, XOR or inverted XOR. With the last two, drawing a figure again erases it.',
-      ja: 'HIDDEN から EXPLICIT までの描画は、まとめて表示されます（アニメーション用）。そのほかは色の重ね方で、' +
+      ja:
+        'HIDDEN から EXPLICIT までの描画は、まとめて表示されます（アニメーション用）。そのほかは色の重ね方で、' +
         '順に上書き、AND、OR、XOR、XOR の反転です。最後の 2 つでは、同じ図形をもう一度描くと消えます。',
     },
     example: pixelExample('SET DRAW MODE NOTXOR\nPLOT POINTS: .5, .5\nPLOT POINTS: .5, .5', '.5, .5', 0),
   },
-  askEntry('MAX POINT STYLE', 'graphics', 'style:integer', { en: 'Gives the number of point styles.', ja: '点の形の数を代入します。' }, { output: ' 7 ' }),
-  askEntry('MAX LINE STYLE', 'graphics', 'style:integer', { en: 'Gives the number of line styles.', ja: '線の種類の数を代入します。' }, { output: ' 5 ' }),
+  askEntry(
+    'MAX POINT STYLE',
+    'graphics',
+    'style:integer',
+    { en: 'Gives the number of point styles.', ja: '点の形の数を代入します。' },
+    { output: ' 7 ' },
+  ),
+  askEntry(
+    'MAX LINE STYLE',
+    'graphics',
+    'style:integer',
+    { en: 'Gives the number of line styles.', ja: '線の種類の数を代入します。' },
+    { output: ' 5 ' },
+  ),
 ];
 
 const textEntries: readonly Entry[] = [
@@ -161,7 +194,10 @@ const textEntries: readonly Entry[] = [
     object: 'TEXT HEIGHT',
     module: 'graphics',
     parameters: 'height:real',
-    help: { en: 'Sets the height of capital letters, in the units of the y axis.', ja: '文字（英大文字）の高さを y 座標の単位で設定します。' },
+    help: {
+      en: 'Sets the height of capital letters, in the units of the y axis.',
+      ja: '文字（英大文字）の高さを y 座標の単位で設定します。',
+    },
     exceptions: [11073],
     sample: ['.05', ' .05 '],
   }),
@@ -169,7 +205,10 @@ const textEntries: readonly Entry[] = [
     object: 'TEXT ANGLE',
     module: 'graphics',
     parameters: 'turn:real',
-    help: { en: 'Turns text anticlockwise. The unit follows OPTION ANGLE.', ja: '文字列を反時計回りに傾けます。角の単位は OPTION ANGLE に従います。' },
+    help: {
+      en: 'Turns text anticlockwise. The unit follows OPTION ANGLE.',
+      ja: '文字列を反時計回りに傾けます。角の単位は OPTION ANGLE に従います。',
+    },
     sample: ['1.5', ' 1.5 '],
   }),
   ...settingEntries({
@@ -214,7 +253,10 @@ const textEntries: readonly Entry[] = [
     module: 'addition',
     syntax: 'ASK TEXT WIDTH (text$) width',
     forms: [form('(=text$:string >width:real STATUS=>status:integer?')],
-    help: { en: 'Gives the width that PLOT TEXT would take, in the units of the x axis.', ja: 'PLOT TEXT で描いたときの文字列の幅を x 座標の単位で代入します。' },
+    help: {
+      en: 'Gives the width that PLOT TEXT would take, in the units of the x axis.',
+      ja: 'PLOT TEXT で描いたときの文字列の幅を x 座標の単位で代入します。',
+    },
     example: { code: 'SET TEXT HEIGHT .08\nASK TEXT WIDTH ("abcd") w\nPRINT w', output: ' .2 \n' },
   },
 ];

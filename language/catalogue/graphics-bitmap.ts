@@ -17,10 +17,16 @@ export const bitmapEntries: readonly Entry[] = [
     exceptions: [9050],
     example: { code: 'SET BITMAP SIZE 641, 401\nPRINT PIXELX(1); PIXELY(1)', output: ' 640  400 \n' },
   },
-  askEntry('BITMAP SIZE', 'addition', 'x:integer y:integer', {
-    en: 'Gives the numbers of the last column and the last row of pixels: one less than the width and the height.',
-    ja: '右端と上端のピクセルの番号（幅と高さから 1 を引いた値）を代入します。',
-  }, { output: ' 800  800 ' }),
+  askEntry(
+    'BITMAP SIZE',
+    'addition',
+    'x:integer y:integer',
+    {
+      en: 'Gives the numbers of the last column and the last row of pixels: one less than the width and the height.',
+      ja: '右端と上端のピクセルの番号（幅と高さから 1 を引いた値）を代入します。',
+    },
+    { output: ' 800  800 ' },
+  ),
   {
     kind: 'statement',
     name: 'ASK PIXEL SIZE',
@@ -42,7 +48,10 @@ export const bitmapEntries: readonly Entry[] = [
     module: 'graphics',
     syntax: 'ASK PIXEL VALUE (x, y) index [STATUS s]',
     forms: [form('(=at:point >index:integer STATUS=>status:integer?')],
-    help: { en: 'Gives the colour index of the pixel at a point, or -1 if it has none.', ja: '指定した点のピクセルの色番号を代入します。該当する番号がなければ -1 です。' },
+    help: {
+      en: 'Gives the colour index of the pixel at a point, or -1 if it has none.',
+      ja: '指定した点のピクセルの色番号を代入します。該当する番号がなければ -1 です。',
+    },
     example: pixelExample('SET POINT COLOR 4\nPLOT POINTS: .5, .5', '.5, .5', 4),
   },
   {
@@ -52,11 +61,15 @@ export const bitmapEntries: readonly Entry[] = [
     syntax: 'ASK PIXEL ARRAY (x, y) indices [, invalid$] [STATUS s]',
     forms: [form('(=at:point indices:numeric-array/2 >invalid$:string? STATUS=>status:integer?')],
     help: {
-      en: 'Reads colour indices into a matrix, from the point rightward (first subscript) and downward (second). ' +
+      en:
+        'Reads colour indices into a matrix, from the point rightward (first subscript) and downward (second). ' +
         'invalid$ is "PRESENT" if any is -1, else "ABSENT".',
       ja: '指定した点から右（第 1 添字）と下（第 2 添字）へ並ぶピクセルの色番号を配列に読み込みます。-1 があれば invalid$ は "PRESENT"、なければ "ABSENT" です。',
     },
-    example: { code: 'DIM m(4, 1)\nPLOT POINTS: .5, .5\nASK PIXEL ARRAY (.5, .5) m, v$\nPRINT m(1, 1); m(4, 1); v$', output: ' 1  0 ABSENT\n' },
+    example: {
+      code: 'DIM m(4, 1)\nPLOT POINTS: .5, .5\nASK PIXEL ARRAY (.5, .5) m, v$\nPRINT m(1, 1); m(4, 1); v$',
+      output: ' 1  0 ABSENT\n',
+    },
   },
   {
     kind: 'statement',

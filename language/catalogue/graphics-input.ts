@@ -12,7 +12,10 @@ function pointEntries(verb: 'GET' | 'LOCATE', en: string, ja: string): Entry[] {
       module: 'graphics',
       syntax: `${verb} POINT [, AT x, y]: x, y`,
       forms: [form(`${controls} >at:point`)],
-      help: { en: `Waits for a click on the picture and gives its coordinates${en}.`, ja: `画面がクリックされるのを待ち、その座標を代入します。${ja}` },
+      help: {
+        en: `Waits for a click on the picture and gives its coordinates${en}.`,
+        ja: `画面がクリックされるのを待ち、その座標を代入します。${ja}`,
+      },
       exceptions,
       example: { code: `${verb} POINT: x, y\nPRINT x; y`, input: '.25,.5\n', output: ' .25  .5 \n' },
     },
@@ -20,7 +23,9 @@ function pointEntries(verb: 'GET' | 'LOCATE', en: string, ja: string): Entry[] {
       kind: 'statement',
       name: `MAT ${verb} POINT`,
       module: 'graphics',
-      syntax: ['xs, ys', 'xs(?), ys(?)', 'matrix', 'matrix(?,)'].map((arrays) => `MAT ${verb} POINT [, AT x, y]: ${arrays}`).join('\n'),
+      syntax: ['xs, ys', 'xs(?), ys(?)', 'matrix', 'matrix(?,)']
+        .map((arrays) => `MAT ${verb} POINT [, AT x, y]: ${arrays}`)
+        .join('\n'),
       forms: [
         form(`${controls} ANY=any:flag xs:numeric-array/1 ys:numeric-array/1`),
         form(`${controls} ANY=any:flag matrix:numeric-array/2`),
@@ -52,8 +57,8 @@ export const graphicInputEntries: readonly Entry[] = [
     syntax: 'LOCATE VALUE [NOWAIT] [(slider)] [, RANGE from TO to] [, AT start]: value',
     forms: [form('NOWAIT=nowait:flag (=slider:integer? RANGE=from:real? RANGE=to:real? AT=start:real? >value:real')],
     help: {
-      en: 'Shows one of 20 sliders and waits for its value. With NOWAIT it takes the value as it stands; AT then moves the slider.',
-      ja: 'スライダー（20 個まで）を表示し、値が決まるのを待ちます。NOWAIT では待たずに現在の値を代入します（AT を書くとその位置に動かします）。',
+      en: 'Shows one of 20 sliders and waits for its value. With NOWAIT it takes the value as it stands.',
+      ja: 'スライダー（20 個まで）を表示し、値が決まるのを待ちます。NOWAIT では待たずに現在の値を代入します。',
     },
     exceptions,
     example: { code: 'LOCATE VALUE, RANGE 0 TO 10: a\nPRINT a', input: '7\n', output: ' 7 \n' },

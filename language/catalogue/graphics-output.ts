@@ -26,14 +26,16 @@ function entriesOf(verb: 'PLOT' | 'GRAPH'): Entry[] {
     : { en: `${en} Unlike PLOT, it ignores the transform of DRAW.`, ja: `${ja}PLOT と違い、DRAW の変形を受けません。` });
   const common = { kind: 'statement', module: 'graphics' } as const;
   return [
-    ...figures.filter(({ figure }) => verb === 'GRAPH' || figure !== 'LINES').map(({ figure, fewest, en, ja }): Entry => ({
-      ...common,
-      name: `${verb} ${figure}`,
-      syntax: `${verb} ${figure}: ${'x, y; '.repeat(fewest)}...`,
-      forms: [form(`points:points+${fewest}`)],
-      help: help(en, ja),
-      example: pixelExample(`${verb} ${figure}: .1, .1; .9, .1; .5, .9`, '.5, .9', 1),
-    })),
+    ...figures
+      .filter(({ figure }) => verb === 'GRAPH' || figure !== 'LINES')
+      .map(({ figure, fewest, en, ja }): Entry => ({
+        ...common,
+        name: `${verb} ${figure}`,
+        syntax: `${verb} ${figure}: ${'x, y; '.repeat(fewest)}...`,
+        forms: [form(`points:points+${fewest}`)],
+        help: help(en, ja),
+        example: pixelExample(`${verb} ${figure}: .1, .1; .9, .1; .5, .9`, '.5, .9', 1),
+      })),
     ...figures.map(({ figure, en, ja }): Entry => ({
       ...common,
       name: `MAT ${verb} ${figure}`,

@@ -41,16 +41,24 @@ export const pictureEntries: readonly Entry[] = [
     module: 'graphics',
     syntax: 'DRAW picture [(argument, ...)] [WITH transform * ...]',
     help: {
-      en: 'Runs a PICTURE, with all that it plots moved by the transforms. The leftmost acts first. Each is SHIFT, SCALE, ROTATE, ' +
+      en:
+        'Runs a PICTURE, with all that it plots moved by the transforms. The leftmost acts first. Each is SHIFT, SCALE, ROTATE, ' +
         'SHEAR or a 4 by 4 matrix.',
       ja: '絵（PICTURE）を実行し、その中の PLOT を変形して描きます。変形には SHIFT、SCALE、ROTATE、SHEAR と 4 行 4 列の行列が使え、左から順に作用します。',
     },
     exceptions: [6201],
-    example: pixelExample('PICTURE mark\n   PLOT POINTS: 1, 1\nEND PICTURE\nDRAW mark WITH SCALE(.25) * SHIFT(.5, 0)', '.75, .25', 1),
+    example: pixelExample(
+      'PICTURE mark\n   PLOT POINTS: 1, 1\nEND PICTURE\nDRAW mark WITH SCALE(.25) * SHIFT(.5, 0)',
+      '.75, .25',
+      1,
+    ),
   },
   ...axesEntries('GRID', 'a dotted line', '格子'),
   ...axesEntries('AXES', 'a tick', '目盛り'),
-  ...[['CIRCLE', 'the circle', '円'], ['DISK', 'the filled circle', '円板']].map(([picture, en, ja]): Entry => ({
+  ...[
+    ['CIRCLE', 'the circle', '円'],
+    ['DISK', 'the filled circle', '円板'],
+  ].map(([picture, en, ja]): Entry => ({
     kind: 'statement',
     name: `DRAW ${picture}`,
     module: 'addition',
@@ -62,24 +70,59 @@ export const pictureEntries: readonly Entry[] = [
     },
     example: pixelExample(`DRAW ${picture} WITH SCALE(.25) * SHIFT(.5, .5)`, '.75, .5', 1),
   })),
-  transformEntry('SHIFT', 'SHIFT(x, y)', ['offset:point'], {
-    en: 'The transform that moves by (x, y), or by one complex number.',
-    ja: '(x, y) だけ平行移動する変形。複素数 1 つでも指定できます。',
-  }, 'SHIFT(5, 6)', ' 1  0  0  1  5  6 '),
-  transformEntry('SCALE', 'SCALE(x, y)\nSCALE(factor)', ['x:real y:real', 'factor:number'], {
-    en: 'The transform that enlarges from the origin. A complex factor also turns.',
-    ja: '原点を中心に拡大・縮小する変形。倍率が複素数なら回転も伴います。',
-  }, 'SCALE(2, 3)', ' 2  0  0  3  0  0 '),
-  transformEntry('ROTATE', 'ROTATE(angle)', ['angle:real'], {
-    en: 'The transform that turns anticlockwise about the origin. The unit follows OPTION ANGLE.',
-    ja: '原点を中心に反時計回りに回転する変形。角の単位は OPTION ANGLE に従います。',
-  }, 'ROTATE(90)', ' 0  1 -1  0  0  0 '),
-  transformEntry('SHEAR', 'SHEAR(angle)', ['angle:real'], {
-    en: 'The transform that leans upright lines to the right: it adds y*TAN(angle) to x.',
-    ja: '縦の線を右に傾ける変形。x に y*TAN(angle) を加えます。',
-  }, 'SHEAR(45)', ' 1  0  1  1  0  0 '),
-  transformEntry('TRANSFORM', 'TRANSFORM', [''], {
-    en: 'The transform of the DRAW statements under way, as a 4 by 4 matrix.',
-    ja: '実行中の DRAW による現在の変形（4 行 4 列の行列）。',
-  }, 'TRANSFORM', ' 1  0  0  1  0  0 '),
+  transformEntry(
+    'SHIFT',
+    'SHIFT(x, y)',
+    ['offset:point'],
+    {
+      en: 'The transform that moves by (x, y), or by one complex number.',
+      ja: '(x, y) だけ平行移動する変形。複素数 1 つでも指定できます。',
+    },
+    'SHIFT(5, 6)',
+    ' 1  0  0  1  5  6 ',
+  ),
+  transformEntry(
+    'SCALE',
+    'SCALE(x, y)\nSCALE(factor)',
+    ['x:real y:real', 'factor:number'],
+    {
+      en: 'The transform that enlarges from the origin. A complex factor also turns.',
+      ja: '原点を中心に拡大・縮小する変形。倍率が複素数なら回転も伴います。',
+    },
+    'SCALE(2, 3)',
+    ' 2  0  0  3  0  0 ',
+  ),
+  transformEntry(
+    'ROTATE',
+    'ROTATE(angle)',
+    ['angle:real'],
+    {
+      en: 'The transform that turns anticlockwise about the origin. The unit follows OPTION ANGLE.',
+      ja: '原点を中心に反時計回りに回転する変形。角の単位は OPTION ANGLE に従います。',
+    },
+    'ROTATE(90)',
+    ' 0  1 -1  0  0  0 ',
+  ),
+  transformEntry(
+    'SHEAR',
+    'SHEAR(angle)',
+    ['angle:real'],
+    {
+      en: 'The transform that leans upright lines to the right: it adds y*TAN(angle) to x.',
+      ja: '縦の線を右に傾ける変形。x に y*TAN(angle) を加えます。',
+    },
+    'SHEAR(45)',
+    ' 1  0  1  1  0  0 ',
+  ),
+  transformEntry(
+    'TRANSFORM',
+    'TRANSFORM',
+    [''],
+    {
+      en: 'The transform of the DRAW statements under way, as a 4 by 4 matrix.',
+      ja: '実行中の DRAW による現在の変形（4 行 4 列の行列）。',
+    },
+    'TRANSFORM',
+    ' 1  0  0  1  0  0 ',
+  ),
 ];

@@ -36,7 +36,15 @@ interface Setting {
 }
 
 /** A SET statement and the ASK that reads it back. */
-export function settingEntries({ object, module, parameters, otherForms = [], help, exceptions, sample }: Setting): StatementEntry[] {
+export function settingEntries({
+  object,
+  module,
+  parameters,
+  otherForms = [],
+  help,
+  exceptions,
+  sample,
+}: Setting): StatementEntry[] {
   const askHelp = { en: `Gives the present setting of SET ${object}.`, ja: `SET ${object} の現在の設定値を変数に代入します。` };
   const ask = askEntry(object, module, parameters, askHelp, { before: `SET ${object} ${sample[0]}`, output: sample[1] });
   const syntax = `SET ${object} ${parameters.replace(/:\w+/g, '').replaceAll(' ', ', ')}`;

@@ -9,9 +9,11 @@ const dialectHelp = {
 export const cliMessages = {
   usage: (synopses: string): Text => ({ en: `Usage:\n${synopses}`, ja: `使い方:\n${synopses}` }),
   overview: (): Text => ({
-    en: 'Runs and checks Full BASIC and Decimal BASIC programs. `fullbasic COMMAND --help` tells more.\n' +
+    en:
+      'Runs and checks Full BASIC and Decimal BASIC programs. `fullbasic COMMAND --help` tells more.\n' +
       '`--lang en|ja` chooses the language of messages, and `--version` prints the version.',
-    ja: 'Full BASIC と十進BASIC のプログラムを実行・検査します。詳しくは `fullbasic コマンド --help` を実行してください。\n' +
+    ja:
+      'Full BASIC と十進BASIC のプログラムを実行・検査します。詳しくは `fullbasic コマンド --help` を実行してください。\n' +
       '`--lang en|ja` でメッセージの言語を選べます。`--version` はバージョンを表示します。',
   }),
   runHelp: (): Text => ({
@@ -61,10 +63,14 @@ ${dialectHelp.ja}
     ja: '標準入出力で Debug Adapter Protocol のアダプターとして動作します。',
   }),
   noCommand: (): Text => ({ en: 'name a command.', ja: 'コマンドを指定してください。' }),
-  unknownCommand: (name: string): Text => (/\.bas$/i.test(name)
-    ? { en: `to run that file, type: fullbasic run ${name}`, ja: `このファイルを実行するには: fullbasic run ${name}` }
-    : { en: `there is no command "${name}".`, ja: `"${name}" というコマンドはありません。` }),
-  unknownOption: (option: string): Text => ({ en: `there is no option ${option}.`, ja: `${option} というオプションはありません。` }),
+  unknownCommand: (name: string): Text =>
+    /\.bas$/i.test(name)
+      ? { en: `to run that file, type: fullbasic run ${name}`, ja: `このファイルを実行するには: fullbasic run ${name}` }
+      : { en: `there is no command "${name}".`, ja: `"${name}" というコマンドはありません。` },
+  unknownOption: (option: string): Text => ({
+    en: `there is no option ${option}.`,
+    ja: `${option} というオプションはありません。`,
+  }),
   missingValue: (option: string): Text => ({ en: `${option} needs a value.`, ja: `${option} には値が必要です。` }),
   badValue: (option: string, value: string, values: readonly string[]): Text => ({
     en: `${option} cannot be "${value}". Use one of: ${values.join(', ')}.`,
@@ -75,7 +81,10 @@ ${dialectHelp.ja}
     ja: `--seed には 0 以上の整数を指定してください（指定された値は "${value}"）。`,
   }),
   nothingToRun: (): Text => ({ en: 'name the file to run.', ja: '実行するファイルを指定してください。' }),
-  nothingToCheck: (): Text => ({ en: 'name the files or folders to check.', ja: '検査するファイルまたはフォルダーを指定してください。' }),
+  nothingToCheck: (): Text => ({
+    en: 'name the files or folders to check.',
+    ja: '検査するファイルまたはフォルダーを指定してください。',
+  }),
   extraOperand: (operand: string): Text => ({
     en: `only one file can be run. To give "${operand}" to the program, put -- before it.`,
     ja: `実行できるファイルは 1 つです。"${operand}" をプログラムに渡すには、その前に -- を書いてください。`,
@@ -89,5 +98,8 @@ ${dialectHelp.ja}
     en: `the program drew nothing, so ${file} was not written.`,
     ja: `何も描かれなかったため、${file} は作成しませんでした。`,
   }),
-  cannotWrite: (file: string, reason: string): Text => ({ en: `cannot write ${file} (${reason}).`, ja: `${file} に書き込めません（${reason}）。` }),
+  cannotWrite: (file: string, reason: string): Text => ({
+    en: `cannot write ${file} (${reason}).`,
+    ja: `${file} に書き込めません（${reason}）。`,
+  }),
 };

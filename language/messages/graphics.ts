@@ -69,6 +69,10 @@ export const graphicsMessages = {
     en: 'the current transform flattens the plane, so it cannot be undone',
     ja: '現在の変形には逆変換がありません',
   }),
+  farOutside: (): Text => ({
+    en: 'the point is too far outside the window for its pixel to have a number',
+    ja: '点がウィンドウから離れすぎていて、ピクセルの番号を求められません',
+  }),
   rightAngleShear: (): Text => ({ en: 'SHEAR by a right angle is infinite', ja: '直角の SHEAR は無限大になります' }),
   bitmapSize: (width: number, height: number, maxSide: number, maxPixels: number): Text => ({
     en: `a bitmap cannot be ${width} by ${height}: each side is from 2 to ${maxSide} pixels, with at most ${maxPixels} in all`,

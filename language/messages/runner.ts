@@ -5,7 +5,10 @@ export const runnerMessages = {
   lineNumber: (lineNumber: number): Text => ({ en: `line ${lineNumber}`, ja: `行番号 ${lineNumber}` }),
   mainProgram: (): Text => ({ en: 'the main program', ja: '主プログラム' }),
   inRoutine: (routine: string, place: string): Text => ({ en: `in ${routine}, at ${place}`, ja: `${routine} の中: ${place}` }),
-  calledFrom: (routine: string, place: string): Text => ({ en: `called from ${routine}, at ${place}`, ja: `呼び出し元 ${routine}: ${place}` }),
+  calledFrom: (routine: string, place: string): Text => ({
+    en: `called from ${routine}, at ${place}`,
+    ja: `呼び出し元 ${routine}: ${place}`,
+  }),
   repeated: (times: number): Text => ({ en: `(the same call ${times} more times)`, ja: `（同じ呼び出しがさらに ${times} 回）` }),
   omittedCalls: (count: number): Text => ({ en: `(and ${count} more calls)`, ja: `（ほかに ${count} 個の呼び出し）` }),
   stopped: (): Text => ({ en: 'The program was stopped.', ja: 'プログラムを中止しました。' }),

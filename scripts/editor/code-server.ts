@@ -8,6 +8,7 @@ import { writeVsix } from './vsix';
 export interface CodeServer {
   readonly url: string;
   readonly password: string;
+  readonly vsix: string;
   readonly process: ChildProcess;
 }
 
@@ -18,9 +19,11 @@ export interface CodeServer {
  * @param home The folder for its settings and extensions.
  * @param settings The user's settings, if there are none there yet.
  */
-export async function startCodeServer(home: string, settings: object, port = 0): Promise<CodeServer> {
+export async function startCodeServer(home: string, settings: object): Promise<CodeServer> {
   const entry = await installCodeServer();
-  const [config, data, extensions, vsix] = ['config.yaml', 'data', 'extensions', 'fullbasic.vsix'].map((name) => path.join(home, name));
+  const [config, data, extensions, vsix] = ['config.yaml', 'data', 'extensions', 'fullbasic.vsix'].map((name) =>
+    path.join(home, name),
+  );
   const settingsFile = path.join(data, 'User', 'settings.json');
   mkdirSync(path.dirname(settingsFile), { recursive: true });
   if (!existsSync(settingsFile)) writeFileSync(settingsFile, JSON.stringify(settings, undefined, 2));
@@ -29,21 +32,30 @@ export async function startCodeServer(home: string, settings: object, port = 0):
 
   const args = [entry, '--config', config, '--user-data-dir', data, '--extensions-dir', extensions];
   // These would beat the address and the password given here, or send the command to an editor that is already open.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(PORT|(HASHED_)?PASSWORD|VSCODE_.*|CODE_SERVER_.*)$/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(PORT|(HASHED_)?PASSWORD|VSCODE_.*|CODE_SERVER_.*)$/.test(name),
+  );
   const env = { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: '{}' };
   writeVsix(vsix);
   rmSync(extensions, { recursive: true, force: true });
   const installed = spawnSync(process.execPath, [...args, '--install-extension', vsix], { env, encoding: 'utf8' });
-  if (installed.status !== 0) throw new EditorUnavailable(`code-server did not take the extension:\n${installed.stdout}${installed.stderr}`);
+  if (installed.status !== 0) {
+    throw new EditorUnavailable(`code-server did not take the extension:\n${installed.stdout}${installed.stderr}`);
+  }
 
-  const quiet = ['telemetry', 'update-check', 'workspace-trust', 'getting-started-override', 'proxy'].map((feature) => `--disable-${feature}`);
-  const child = spawn(process.execPath, [...args, '--bind-addr', `127.0.0.1:${port}`, ...quiet], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const quiet = ['telemetry', 'update-check', 'workspace-trust', 'getting-started-override', 'proxy'].map(
+    (feature) => `--disable-${feature}`,
+  );
+  const child = spawn(process.execPath, [...args, '--bind-addr', '127.0.0.1:0', ...quiet], {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   return new Promise((resolve, reject) => {
     let log = '';
     const read = (data: Buffer): void => {
       log = (log + data).slice(-4000);
       const url = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(log)?.[1];
-      if (url) resolve({ url, password, process: child });
+      if (url) resolve({ url, password, vsix, process: child });
     };
     child.stdout.on('data', read);
     child.stderr.on('data', read);

@@ -68,7 +68,9 @@ async function runSteps(): Promise<void> {
   const env = { ...process.env, ...headers, npm_config_node_gyp: nodeGyp, JOBS: String(os.availableParallelism()) };
   for (const [index, [title, plan]] of steps.entries()) {
     process.stderr.write(`  [${index + 1}/${steps.length}] ${title} `);
-    if (!(await succeeds(...plan(), env))) throw new EditorUnavailable(`That step failed; ${log} says why. Put it right and try again.`);
+    if (!(await succeeds(...plan(), env))) {
+      throw new EditorUnavailable(`That step failed; ${log} says why. Put it right and try again.`);
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { cache } from '../../scripts/paths';
 import { eventually, folderWith } from '../command-line';
@@ -70,6 +70,8 @@ describe('the real editor', function () {
   });
 
   after(() => editor?.close());
+
+  it('is packaged in under 8 MB', () => assert.ok(statSync(editor.server.vsix).size < 8e6));
 
   it('shows a diagnostic while typing, and takes it away', async () => {
     await editor.line('LET wave').click();

@@ -19,7 +19,7 @@ const quietSettings = {
 
 /** Real VS Code in a real browser, with the packaged extension installed, worked as a person would work it. */
 export class Workbench {
-  private constructor(readonly page: Page, private readonly browser: Browser, private readonly server: CodeServer) {}
+  private constructor(readonly page: Page, private readonly browser: Browser, readonly server: CodeServer) {}
 
   static async open(folder: string, { settings = {}, deviceScaleFactor = 1, locale = 'en-US' } = {}): Promise<Workbench> {
     const server = await startCodeServer(folderWith({}), { ...quietSettings, ...settings });
@@ -111,8 +111,13 @@ export class Workbench {
   async pixelBecomes(column: number, row: number, color: string): Promise<void> {
     let seen = '';
     await eventually(async () => {
-      seen = await this.panel.locator('canvas').evaluate((canvas: HTMLCanvasElement, [x, y]) =>
-        [...canvas.getContext('2d')!.getImageData(x, y, 1, 1).data].map((byte) => byte.toString(16).padStart(2, '0')).join(''), [column, row]);
+      seen = await this.panel
+        .locator('canvas')
+        .evaluate(
+          (canvas: HTMLCanvasElement, [x, y]) =>
+            [...canvas.getContext('2d')!.getImageData(x, y, 1, 1).data].map((byte) => byte.toString(16).padStart(2, '0')).join(''),
+          [column, row],
+        );
       return seen === `${color}ff`;
     }, () => `the pixel ${column},${row} to be ${color}; it is ${seen}`);
   }
