@@ -17,9 +17,12 @@ export function startUpMilliseconds(scratch: string): { readonly ours: number; r
 
 export function peakBytes(text: string, scratch: string): number {
   const probe = path.join(scratch, 'probe.cjs');
-  writeFileSync(probe, `if (require('node:worker_threads').isMainThread) {
-    process.on('exit', () => require('node:fs').writeSync(1, '\\n' + process.resourceUsage().maxRSS));
-  }`);
+  // On Linux, maxRSS starts at the size of the parent process.
+  writeFileSync(probe, `const fs = require('node:fs');
+    const kilobytes = () => process.platform === 'linux'
+      ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]
+      : process.resourceUsage().maxRSS;
+    if (require('node:worker_threads').isMainThread) process.on('exit', () => fs.writeSync(1, '\\n' + kilobytes()));`);
   return 1024 * Number(runOnce({ command: process.execPath, args: ['-r', probe, ...programArgs(text, scratch)] }, scratch).lastLine);
 }
 

@@ -2,15 +2,19 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { printGraphics } from '../bench/graphics';
 import { Report } from '../bench/report';
 import { bundle } from './bundle';
 
-void bundle().then(() => {
+const chosen = process.argv.slice(2);
+
+void bundle().then(async () => {
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'fullbasic-bench-'));
   try {
-    const report = new Report(process.argv.slice(2), scratch);
+    const report = new Report(chosen, scratch);
     report.print();
     process.exitCode = report.answersAgree ? 0 : 1;
+    if (chosen.length === 0 || chosen.includes('graphics')) await printGraphics(scratch);
   } finally {
     rmSync(scratch, { recursive: true });
   }
