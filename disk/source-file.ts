@@ -47,11 +47,20 @@ function matchCase(folder: string, name: string): string {
 
 /** Looks beside the file that MERGEs it, then in the folders where Decimal BASIC keeps libraries. */
 export function findLibrary(name: string, fromPath: string): string | undefined {
-  return ['.', 'UserLib', 'Library'].map((folder) => findFile(name, findFile(folder, path.dirname(fromPath)))).find(existsSync);
+  return ['.', 'UserLib', 'Library'].map((folder) => findFile(name, findFile(folder, path.dirname(fromPath)))).find(isFile);
 }
 
 export function readLibrary(name: string, fromPath: string): SourceText | undefined {
   const file = findLibrary(name, fromPath);
   const reading = file === undefined ? undefined : readSourceFile(file);
   return file !== undefined && reading && 'text' in reading ? { path: file, text: reading.text } : undefined;
+}
+
+/** The program that a CHAIN names, which may leave `.bas` out. */
+export function findProgram(name: string, fromPath: string): string | undefined {
+  return [name, `${name}.bas`].map((candidate) => findFile(candidate, path.dirname(fromPath))).find(isFile);
+}
+
+function isFile(name: string): boolean {
+  return existsSync(name) && statSync(name).isFile();
 }

@@ -93,5 +93,5 @@ function checkEnd(findings: Findings, { end, rest }: Outline, lines: readonly Li
   const mainLines = rest.length > 0 ? lines.slice(0, lines.indexOf(firstLineOf(rest[0]))) : lines;
   const last = mainLines.findLast(({ tokens }) => tokens.length > 0) ?? lines[0];
   const number = last.number ? `${last.number.value + 1} ` : '';
-  findings.report(contentSpan(last), structureProblems.missingEnd(), insertion(last.offset + last.text.length, `\n${number}END`));
+  findings.report(contentSpan(last), structureProblems.missingEnd(), insertion(last.offset + last.text.length, `${last.file.lineEnd}${number}END`));
 }

@@ -24,5 +24,5 @@ export interface Fix {
 export interface Diagnostic extends Problem, Location {
   readonly severity: Severity;
   readonly span: Span;
-  readonly fix?: Fix;
+  readonly fix?: () => Fix | undefined;
 }

@@ -1,11 +1,13 @@
 import { entries, findStatement } from '../catalogue/catalogue';
 import type { Fix, Problem } from '../diagnostic';
 import { lineProblems } from '../messages/problems/lines';
+import { fixTitles } from '../messages/problems/operands';
 import type { Span } from '../source/span';
 import { absolute, type Line } from '../syntax/lines';
 import { maxNesting } from '../syntax/parse-node';
 import type { StatementOf } from '../syntax/tree';
 import { type Findings, insertion, replacement } from './findings';
+import { wordsOf } from './half-typed';
 import { findSimilar } from './similar';
 
 type Broken = StatementOf<'broken'>;
@@ -13,6 +15,7 @@ type Explanation = readonly [span: Span, problem: Problem, fix?: Fix];
 
 /** Says why a line does not parse, as exactly as can be told. */
 export function explainBrokenLine(findings: Findings, line: Line, broken: Broken): void {
+  for (const { key } of wordsOf(line)) findings.doubtful.add(key);
   const explainers = [tooDeep, strayCharacter, foreignHabit, unknownStatement, missingPiece];
   for (const explain of explainers) {
     const explanation = explain(line, broken);
@@ -47,29 +50,35 @@ function strayCharacter(line: Line, { fault }: Broken): Explanation | undefined 
 function strayCharacterAt(line: Line, start: number): Explanation | undefined {
   const [character = ''] = line.text.slice(start, start + 2);
   const span = absolute(line, { start, end: start + character.length });
-  const ascii = asciiFor(character);
-  if (ascii) return [span, lineProblems.fullWidth(character, ascii), replacement(span, ascii)];
+  if (asciiFor(character)) {
+    // A word or a number is put right as a whole.
+    const typed = /^[０-９Ａ-Ｚａ-ｚ．＄＿]+/.exec(line.text.slice(start))?.[0] ?? character;
+    const ascii = [...typed].map(asciiFor).join('');
+    const whole = absolute(line, { start, end: start + typed.length });
+    return [whole, lineProblems.fullWidth(typed, ascii), replacement(whole, ascii)];
+  }
   if (!/[\p{C}\uFFFD]/u.test(character)) return undefined;
   const codePoint = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
   return [span, lineProblems.strangeCharacter(`U+${codePoint}`)];
 }
 
-/** What to write instead, and whether it can simply replace what matched. */
-const habits: readonly [pattern: RegExp, instead: string, replaces: boolean][] = [
-  [/^WEND\b/i, 'LOOP', true],
-  [/^WHILE\b/i, 'DO WHILE', true],
-  [/^ENDIF\b/i, 'END IF', true],
-  [/^(ELSE\s+IF|ELIF|ELSIF)\b/i, 'ELSEIF', true],
-  [/^CLS\b/i, 'CLEAR', true],
-  [/^DIM\b.*?\bAS\s+\w+/i, 'DECLARE NUMERIC x', false],
+/** A pattern at the start of a statement, and what replaces it. */
+const habits: readonly [pattern: RegExp, instead: (match: RegExpExecArray) => string][] = [
+  [/^WEND\b/i, () => 'LOOP'],
+  [/^WHILE\b/i, () => 'DO WHILE'],
+  [/^END(IF|SUB|FUNCTION|SELECT)\b/i, ([, what]) => `END ${what.toUpperCase()}`],
+  [/^(ELSE\s+IF|ELIF|ELSIF)\b/i, () => 'ELSEIF'],
+  [/^CLS\b/i, () => 'CLEAR'],
+  [/^DIM\s+([^\s(,$]+)\$?(\([^)]*\))?\s+AS\s+(\w+)/i, ([, name, bounds = '', type]) =>
+    (type.toUpperCase() === 'STRING' ? `DECLARE STRING ${name}$${bounds}` : `DECLARE NUMERIC ${name}${bounds}`)],
 ];
 
 function foreignHabit(line: Line, { start }: Broken): Explanation | undefined {
-  for (const [pattern, instead, replaces] of habits) {
-    const written = pattern.exec(line.text.slice(start))?.[0];
-    if (!written) continue;
-    const span = absolute(line, { start, end: start + written.length });
-    return [span, lineProblems.foreignHabit(written, instead), replaces ? replacement(span, instead) : undefined];
+  for (const [pattern, instead] of habits) {
+    const match = pattern.exec(line.text.slice(start));
+    if (!match) continue;
+    const span = absolute(line, { start, end: start + match[0].length });
+    return [span, lineProblems.foreignHabit(match[0], instead(match)), replacement(span, instead(match))];
   }
   return undefined;
 }
@@ -101,7 +110,13 @@ function missingPiece(line: Line, { fault }: Broken): Explanation | undefined {
   if (['IF', 'ELSEIF'].includes(texts[0]) && count('THEN') === 0 && afterOperand && /^[A-Z]*$/i.test(culprit)) {
     return [span, lineProblems.missingThen(), insertion(span.start, culprit ? 'THEN ' : ' THEN')];
   }
-  return culprit === ':' ? [span, lineProblems.twoStatements()] : undefined;
+  if (culprit !== ':') return undefined;
+  // After THEN, a new line would change what the condition governs.
+  const [gap] = /^:\s*/.exec(line.text.slice(fault.start)) as RegExpExecArray;
+  const isLast = fault.start + gap.length === line.text.length;
+  const text = isLast ? '' : line.file.lineEnd + ' '.repeat(line.statement?.start ?? 0);
+  const fix = { title: isLast ? fixTitles.remove(':') : fixTitles.newLine(), edits: [{ span: { start: span.start, end: span.start + gap.length }, text }] };
+  return [span, lineProblems.twoStatements(), isLast || count('THEN') === 0 ? fix : undefined];
 }
 
 /** The form of the statement that a line starts with. */

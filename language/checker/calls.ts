@@ -9,6 +9,8 @@ import type * as Syntax from '../syntax/tree';
 import { checkBuiltinStatement } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber, checkString, checkTyped, checkValue, faulty, reject } from './expressions';
+import { replacement } from './findings';
+import { noteInternalCall } from './likely-mistakes/loop-variable';
 import { checkTransform } from './matrices';
 import { checkSameArithmetic, isFunction, publicMember } from './names';
 import { checkWholeArray, hasRank, wholeArrayOf } from './references';
@@ -31,10 +33,12 @@ export function checkHandlerContext(checker: Checker, name: Syntax.Name): void {
 export function checkCall(checker: Checker, node: Syntax.StatementOf<'call' | 'draw'>): Call | undefined {
   const kind = node.kind === 'call' ? 'sub' : 'picture';
   const routine = findProcedure(checker, node.name.key, kind);
+  if (!routine && checker.program.findings.doubtful.has(node.name.key)) return undefined;
   if (!routine) {
     const known = [...checker.scope.procedures, ...checker.program.externals].filter(([, other]) => other.kind === kind);
     const similar = findSimilar(node.name.key, known.map(([key]) => key));
-    checker.report(node.name, nameProblems.undefinedProcedure(node.name.text, kind.toUpperCase(), similar));
+    const fix = similar === undefined ? undefined : replacement(checker.span(node.name), known.find(([key]) => key === similar)?.[1].name ?? similar);
+    checker.report(node.name, nameProblems.undefinedProcedure(node.name.text, kind.toUpperCase(), similar), fix);
     checkLooseArguments(checker, node.list);
     return undefined;
   }
@@ -77,12 +81,13 @@ function findProcedure({ scope, program }: Checker, key: string, kind: 'sub' | '
 function checkInvocation(checker: Checker, name: Syntax.Name, routine: Routine, list?: Syntax.ArgumentList): Argument[] | undefined {
   checker.note(name, routine, 'read');
   checkAnnounced(checker, name, routine);
+  if (routine.parent) noteInternalCall(checker, routine);
   const { parameters, result } = routine;
   if ([...parameters, result].some((item) => item && item.kind !== 'channel' && item.type === 'numeric')) {
     checkSameArithmetic(checker, name, routine);
   }
   const isEmpty = list?.items.length === 1 && list.items[0].kind === 'empty';
-  if (isEmpty) checker.report(list, nameProblems.emptyParentheses());
+  if (isEmpty) checker.reportEmptyParentheses(list);
   const items = !list || isEmpty ? [] : list.items;
   if (items.length !== parameters.length) {
     checker.report(list ?? name, operandProblems.argumentCount(name.text, parameters.length, items.length));
@@ -97,7 +102,10 @@ function checkAnnounced(checker: Checker, name: Syntax.Name, routine: Routine): 
   const { scope } = checker;
   const inOwnModule = routine.unit.module !== undefined && [scope.unit, scope.unit.module].includes(routine.unit.module);
   if (scope.announced.has(routine) || inOwnModule || (routine.kind === 'sub' && routine.parent)) return;
-  checker.report(name, nameProblems.needsDeclaration(declarationOf(routine, name.text)));
+  const declaration = declarationOf(routine, name.text);
+  checker.report(name, nameProblems.needsDeclaration(declaration), checker.declarationFix(declaration));
+  // One declaration will serve all the uses.
+  scope.announced.add(routine);
 }
 
 export function declarationOf(routine: Routine, name: string): string {
@@ -110,10 +118,13 @@ function checkArgument(checker: Checker, node: Syntax.Expression, parameter: For
     return { kind: 'channel-argument', number: checkNumber(checker, node.number) };
   }
   if (parameter.kind === 'array') {
-    const array = checkWholeArray(checker, node, shares ? 'write' : 'read', parameter.type);
+    const array = checkWholeArray(checker, node, shares ? 'shared' : 'read', parameter.type);
     return array && hasRank(checker, node, array, parameter.rank) ? { kind: 'whole-array', array } : undefined;
   }
   const value = checkTyped(checker, node, parameter.type);
   if (!shares || node.kind !== 'reference' || (value.kind !== 'variable' && value.kind !== 'element')) return { kind: 'by-value', value };
+  const nameEnd = checker.span(node.name).end;
+  const mention = checker.program.findings.occurrences.findLast(({ end }) => end === nameEnd);
+  if (mention) mention.role = 'shared';
   return { kind: 'by-reference', target: value };
 }

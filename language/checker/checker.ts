@@ -1,11 +1,14 @@
 import type { Entry, Form } from '../catalogue/entry';
 import type { Fix, Problem } from '../diagnostic';
 import type { Dialect } from '../dialect';
+import { nameProblems } from '../messages/problems/names';
 import { minimalLacks, operandProblems } from '../messages/problems/operands';
 import type { Routine, UnitOptions } from '../program/symbols';
 import type { Span } from '../source/span';
+import { firstLineOf } from '../syntax/blocks';
 import { absolute, type Line } from '../syntax/lines';
-import type { Occurrence, Referent } from './findings';
+import type { Name } from '../syntax/tree';
+import { lineInsertion, type Occurrence, type Referent, removal } from './findings';
 import type { Definition, ProgramScope, Region, UnitScope } from './scopes';
 
 /** Where the checker is: in which routine, region and line. Spans that it is given count from the start of that line. */
@@ -42,13 +45,32 @@ export class Checker {
     return this.line.text.slice(start, end);
   }
 
-  report(node: Span, problem: Problem, fix?: Fix): void {
+  report(node: Span, problem: Problem, fix?: Fix | (() => Fix | undefined)): void {
     this.program.findings.report(this.span(node), problem, fix);
   }
 
-  note(node: Span, referent: Referent, role: Occurrence['role']): void {
-    const { offset } = this.line;
-    this.program.findings.occurrences.push({ start: offset + node.start, end: offset + node.end, referent, role });
+  /** `module.name` is two mentions. */
+  note(node: Span | Name, referent: Referent, role: Occurrence['role']): void {
+    const { occurrences } = this.program.findings;
+    const start = this.line.offset + node.start;
+    const dot = 'key' in node ? node.key.indexOf('.') : -1;
+    const module = dot < 0 ? undefined : this.program.modules.get((node as Name).key.slice(0, dot));
+    if (module) occurrences.push({ start, end: start + dot, referent: module.definition.routine, role: 'read' });
+    occurrences.push({ start: start + dot + 1, end: this.line.offset + node.end, referent, role });
+  }
+
+  /** Reports parentheses that say nothing, as in `CALL s(a())`. */
+  reportEmptyParentheses(node: Span): void {
+    this.report(node, nameProblems.emptyParentheses(), removal(this.span(node), this.textOf(node)));
+  }
+
+  /** A fix that puts a declaration at the top of the unit, after its heading and any remarks. */
+  declarationFix(text: string): () => Fix | undefined {
+    const { head, body, closing } = this.scope.definition;
+    return () => {
+      const first = body.map(firstLineOf).find((line) => line !== head && line.statement && line.statement.kind !== 'remark') ?? closing;
+      return first && lineInsertion(first, text);
+    };
   }
 
   /** Notes a built-in, and reports it where the dialect lacks it. */

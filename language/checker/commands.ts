@@ -9,6 +9,7 @@ import { type Command, isExpression } from '../syntax/tree';
 import { checkBuiltinStatement } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber } from './expressions';
+import { replacement } from './findings';
 import { checkRestore } from './jumps';
 import { checkRedimension } from './matrices';
 import { checkArrayName, checkTarget } from './references';
@@ -45,7 +46,8 @@ export function checkCommand(checker: Checker, command: Command): Statement | un
   const unsupported = !entry ? name : unsupportedClause(command);
   if (!entry || unsupported) return void checker.report(command, operandProblems.notSupported(unsupported as string));
   if (command.name === 'PLOT' || (name !== entry.name && entry.module !== 'addition')) {
-    checker.report(command.nameSpan, operandProblems.spelling(command.name === 'PLOT' ? 'PLOT LINES:' : entry.name));
+    const standard = command.name === 'PLOT' && command.items.length > 0 ? 'PLOT LINES:' : entry.name;
+    checker.report(command.nameSpan, operandProblems.spelling(standard), replacement(checker.span(command.nameSpan), standard));
   }
   const check = setsPointer(command) ? checkSetPointer : checks[entry.name];
   if (!check) return checkBuiltinStatement(checker, command, entry);

@@ -6,6 +6,7 @@ import type { Span } from '../source/span';
 import type * as Syntax from '../syntax/tree';
 import type { Checker } from './checker';
 import { replacement } from './findings';
+import { noteLineMention } from './jumps';
 import { checkReference } from './references';
 
 /** Stands for an expression that has been reported. It suits any type, so that one mistake gives one error. */
@@ -126,6 +127,8 @@ export function checkCondition(checker: Checker, node: Syntax.Expression): Condi
   if (node.kind === 'binary' && node.operator in relations) {
     const left = checkValue(checker, node.left);
     const right = left === faulty ? checkValue(checker, node.right) : checkTyped(checker, node.right, typeOf(left));
+    if (left.kind === 'library' && left.entry.name === 'EXLINE') noteLineMention(checker, node.right);
+    if (right.kind === 'library' && right.entry.name === 'EXLINE') noteLineMention(checker, node.left);
     return { kind: 'compare', relation: relations[node.operator], left, right };
   }
   if (checkValue(checker, node) !== faulty) reject(checker, node, 'condition');

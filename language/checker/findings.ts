@@ -5,19 +5,23 @@ import { fixTitles } from '../messages/problems/operands';
 import type { ArrayVariable, Handler, Label, Routine, Variable } from '../program/symbols';
 import type { Sources } from '../source/sources';
 import type { Span } from '../source/span';
+import type { Line } from '../syntax/lines';
 
 export type Referent = Variable | ArrayVariable | Routine | Handler | Label | Entry;
 
 /** One mention of a name, a line number or a built-in. */
 export interface Occurrence extends Span {
   readonly referent: Referent;
-  readonly role: 'definition' | 'declaration' | 'read' | 'write';
+  /** `shared`: passed by reference, so perhaps read and perhaps written. */
+  role: 'definition' | 'declaration' | 'read' | 'write' | 'shared';
 }
 
 /** What checking a program brings to light. */
 export class Findings {
   readonly diagnostics: Diagnostic[] = [];
   readonly occurrences: Occurrence[] = [];
+  /** The names on lines that do not parse. Such a line may declare or set them, so nothing is said of their absence. */
+  readonly doubtful = new Set<string>();
   deviations = 0;
   private readonly reported = new Set<string>();
 
@@ -28,7 +32,8 @@ export class Findings {
     return this.dialect.severities[ruleClass] !== undefined;
   }
 
-  report(span: Span, problem: Problem, fix?: Fix): void {
+  /** A fix that is costly to work out can be given as a function. */
+  report(span: Span, problem: Problem, fix?: Fix | (() => Fix | undefined)): void {
     const { code, ruleClass, message } = problem;
     const severity = this.dialect.severities[ruleClass];
     const key = severity && `${span.start} ${code}`;
@@ -37,7 +42,7 @@ export class Findings {
     if (!key) return;
     this.reported.add(key);
     const { file, line, column, endLine, endColumn } = this.sources.locate(span);
-    this.diagnostics.push({ code, ruleClass, message, file, line, column, endLine, endColumn, severity, span, fix });
+    this.diagnostics.push({ code, ruleClass, message, file, line, column, endLine, endColumn, severity, span, fix: lazy(fix) });
   }
 }
 
@@ -47,4 +52,21 @@ export function replacement(span: Span, text: string): Fix {
 
 export function insertion(offset: number, text: string): Fix {
   return { title: fixTitles.insert(text.trim()), edits: [{ span: { start: offset, end: offset }, text }] };
+}
+
+/** Adds a line before another, with its indentation, and with a line number if there is one to spare. */
+export function lineInsertion(before: Line, text: string): Fix {
+  const { number, file, index } = before;
+  const previous = file.lineNumbers.slice(0, index).findLast((earlier) => earlier !== undefined) ?? 0;
+  const spare = number && number.value - previous > 1 ? String(Math.ceil((previous + number.value) / 2)) : '';
+  const indent = ' '.repeat(Math.max((before.statement?.start ?? 0) - spare.length, spare ? 1 : 0));
+  return { ...insertion(before.offset, `${spare}${indent}${text}${file.lineEnd}`), title: fixTitles.insert(text) };
+}
+
+export function removal(span: Span, text: string): Fix {
+  return { title: fixTitles.remove(text), edits: [{ span, text: '' }] };
+}
+
+function lazy(fix: Fix | (() => Fix | undefined) | undefined): Diagnostic['fix'] {
+  return typeof fix === 'object' ? () => fix : fix;
 }

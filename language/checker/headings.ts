@@ -45,7 +45,7 @@ export function checkHeading(checker: Checker): void {
   if (!isFunction(routine) && name.key.endsWith('$')) checker.report(name, nameProblems.wrongSuffix(name.text, false));
   if (node?.kind !== 'procedure' && node?.kind !== 'def' && node?.kind !== 'program') return;
   if (node.kind === 'procedure' && node.callback) checker.report(node, operandProblems.notSupported('CALLBACK'));
-  if (node.parameters?.items.length === 0) checker.report(node.parameters, nameProblems.emptyParentheses());
+  if (node.parameters?.items.length === 0) checker.reportEmptyParentheses(node.parameters);
   for (const item of node.parameters?.items ?? []) {
     if (item.kind === 'declarator') {
       declareParameter(checker, item);

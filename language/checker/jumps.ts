@@ -24,6 +24,12 @@ function findLine(checker: Checker, node: Span, number: number): NumberedLine | 
   return target;
 }
 
+/** A number that is compared with EXLINE must follow its line when the program is renumbered. */
+export function noteLineMention(checker: Checker, node: Syntax.Expression): void {
+  const target = node.kind === 'number' ? checker.scope.lines.get(Number(node.text)) : undefined;
+  if (target) checker.note(node, target.label, 'read');
+}
+
 export function checkJump(checker: Checker, node: Syntax.LineNumber, gosub: boolean, whole: Span = node): Jump {
   const to = findLine(checker, node, node.value);
   if (to) checker.scope.jumps.push({ span: checker.span(node), from: checker.region, to, returns: gosub });
@@ -55,13 +61,13 @@ export function checkFormat(checker: Checker, node: Syntax.Expression): Expressi
   if (node.kind !== 'number' || !/^\d+$/.test(node.text)) return checkString(checker, node);
   const target = findLine(checker, node, Number(node.text));
   if (target?.line.statement?.kind === 'image') return { kind: 'string', value: target.line.statement.text };
-  if (target) checker.report(node, structureProblems.wrongLine(target.label.number, 'IMAGE'));
+  if (target && target.line.statement?.kind !== 'broken') checker.report(node, structureProblems.wrongLine(target.label.number, 'IMAGE'));
   return faulty;
 }
 
 export function checkRestore(checker: Checker, command: Syntax.Command): Statement {
   const [node] = command.items;
   const target = node?.kind === 'line-number' ? findLine(checker, node, node.value) : undefined;
-  if (target && target.dataIndex === undefined) checker.report(node, structureProblems.wrongLine(target.label.number, 'DATA'));
+  if (target && target.dataIndex === undefined && target.line.statement?.kind !== 'broken') checker.report(node, structureProblems.wrongLine(target.label.number, 'DATA'));
   return { kind: 'restore', span: checker.span(command), index: target?.dataIndex ?? 0 };
 }

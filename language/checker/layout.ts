@@ -1,8 +1,9 @@
+import type { Fix } from '../diagnostic';
 import { lineProblems } from '../messages/problems/lines';
 import { absolute, type Line } from '../syntax/lines';
 import type { Token } from '../syntax/tree';
 import { explainBrokenLine } from './broken-lines';
-import { type Findings, insertion, replacement } from './findings';
+import { type Findings, insertion, removal, replacement } from './findings';
 
 const maxNameLength = 31;
 
@@ -63,16 +64,21 @@ function checkLineNumber(findings: Findings, line: Line, token: Token): void {
 
 function checkStandardLayout(findings: Findings, line: Line): void {
   const whole = { start: 0, end: line.text.length };
-  if (!line.number) findings.report(absolute(line, line.tokens[0] ?? whole), lineProblems.missingNumber());
-  else if (line.number.start > 0) findings.report(absolute(line, { start: 0, end: line.number.start }), lineProblems.indentedNumber());
-  else if (!line.statement && line.tokens.length === 1) findings.report(absolute(line, whole), lineProblems.emptyLine());
+  if (!line.number) {
+    findings.report(absolute(line, line.tokens[0] ?? whole), lineProblems.missingNumber());
+  } else if (line.number.start > 0) {
+    const indent = absolute(line, { start: 0, end: line.number.start });
+    findings.report(indent, lineProblems.indentedNumber(), removal(indent, ' '));
+  } else if (!line.statement && line.tokens.length === 1) {
+    findings.report(absolute(line, whole), lineProblems.emptyLine(), insertion(line.offset + line.number.end, ' !'));
+  }
 
   const { maxLineLength } = findings.dialect;
   for (const { index, 0: physical } of line.text.length > maxLineLength ? line.text.matchAll(/[^\r\n]+/g) : []) {
     const characters = physical.length > maxLineLength ? [...physical] : [];
     if (characters.length <= maxLineLength) continue;
     const excess = { start: index + characters.slice(0, maxLineLength).join('').length, end: index + physical.length };
-    findings.report(absolute(line, excess), lineProblems.tooLong(characters.length, maxLineLength));
+    findings.report(absolute(line, excess), lineProblems.tooLong(characters.length, maxLineLength), () => continuation(line, index, excess.start));
   }
 
   if (!/[^ -~]/.test(line.text)) return;
@@ -84,7 +90,16 @@ function checkStandardLayout(findings: Findings, line: Line): void {
   // An implementation may add characters of its own to strings and remarks, and this one adds all. A tab is not a space.
   for (const { index } of line.text.matchAll(/\t/g)) {
     if (line.tokens.some(({ start, end }) => start <= index && index < end)) continue;
-    findings.report(absolute(line, { start: index, end: index + 1 }), lineProblems.outsideCharacterSet('TAB'));
+    const span = absolute(line, { start: index, end: index + 1 });
+    findings.report(span, lineProblems.outsideCharacterSet('TAB'), replacement(span, ' '));
     break;
   }
+}
+
+/** Breaks a physical line, which starts at `start`, before the last token that leaves room for the `&`. */
+function continuation(line: Line, start: number, limit: number): Fix | undefined {
+  const breakable = line.tokens.filter((token) => token.start > start + 20 && token.start <= limit - 2 && token.kind !== 'continuation');
+  const token = breakable.findLast(({ kind }) => kind !== 'comment' && kind !== 'remark' && line.statement?.kind !== 'image');
+  const beyond = line.tokens.find(({ end }) => end > limit);
+  return token && beyond?.kind !== 'comment' ? insertion(line.offset + token.start, ` &${line.file.lineEnd}& `) : undefined;
 }

@@ -5,6 +5,7 @@ import { structureProblems } from '../messages/problems/structure';
 import type { UnitOptions } from '../program/symbols';
 import type { Option, StatementOf } from '../syntax/tree';
 import type { Checker } from './checker';
+import { optionWord } from './names';
 import type { OptionName } from './scopes';
 
 const arithmetics: Readonly<Record<string, ArithmeticName>> = {
@@ -27,7 +28,8 @@ function effectOf({ name, value }: Option): Partial<UnitOptions> {
 }
 
 /** An OPTION holds for its whole unit, so all of them are applied before any statement is checked. */
-export function applyOptions(checker: Checker, node: StatementOf<'option'>, given: Map<string, Option>): void {
+export function applyOptions(checker: Checker, node: StatementOf<'option'>): void {
+  const given = checker.scope.givenOptions;
   for (const option of node.options) {
     const earlier = given.get(option.name);
     if (earlier) checker.report(option, (earlier.value === option.value ? nameProblems.optionTwice : nameProblems.optionConflict)(option.name));
@@ -48,4 +50,13 @@ export function checkOption(checker: Checker, node: StatementOf<'option'>): unde
     }
     if (!node.forModule && checker.scope.optionsInUse.has(name as OptionName)) checker.report(option, nameProblems.optionLate(name));
   }
+}
+
+/** In the standard a unit without OPTION ARITHMETIC is DECIMAL, whatever the main program is. */
+export function checkInheritedArithmetic(checker: Checker): void {
+  const { scope, routine, options, program } = checker;
+  const isNamed = scope.givenOptions.has('ARITHMETIC') || scope.module?.moduleOptions.arithmetic !== undefined;
+  if (isNamed || options.arithmetic === program.defaultArithmetic) return;
+  const option = `OPTION ARITHMETIC ${optionWord(options.arithmetic)}`;
+  program.findings.report(routine.span, nameProblems.inheritedArithmetic(option), checker.declarationFix(option));
 }

@@ -9,10 +9,13 @@ import { checkBuiltinFunction, existsHere } from './builtins';
 import { checkFunctionCall } from './calls';
 import type { Checker } from './checker';
 import { checkNumber, faulty, reject } from './expressions';
+import { replacement } from './findings';
+import { noteSubscripts } from './likely-mistakes/subscript';
 import { addToUnit, checkSameArithmetic, createArray, createVariable, isFunction, lookUp, typeOfName } from './names';
 import { findSimilar } from './similar';
 
 type Meaning = Variable | ArrayVariable | Routine | FunctionEntry;
+type Use = 'read' | 'write' | 'shared';
 type Slice = Syntax.Expression & { readonly kind: 'range' | 'slice' };
 
 /** Tells the subscripts or arguments of a reference from its substring. */
@@ -74,6 +77,7 @@ function checkStorage(
   } else {
     if (!list) return void checker.report(name, operandProblems.needsSubscripts(name.text));
     if (!hasRank(checker, node, storage, subscripts.length)) return undefined;
+    noteSubscripts(checker, storage, list);
     subject = { kind: 'element', array: storage, subscripts };
   }
   if (surplus) return void checker.report(surplus, nameProblems.badDeclarator());
@@ -82,7 +86,7 @@ function checkStorage(
   return { kind: 'substring', subject, from: checkNumber(checker, slice.from), to: checkNumber(checker, slice.to) };
 }
 
-function noteStorage(checker: Checker, name: Syntax.Name, storage: Variable | ArrayVariable, role: 'read' | 'write'): void {
+function noteStorage(checker: Checker, name: Syntax.Name, storage: Variable | ArrayVariable, role: Use): void {
   checker.note(name, storage, role);
   if (storage.type === 'numeric' && storage.owner.unit !== checker.scope.unit) checkSameArithmetic(checker, name, storage.owner);
 }
@@ -112,10 +116,11 @@ export function checkRankLimit(checker: Checker, list: Syntax.ArgumentList): voi
 }
 
 function reportUndeclared(checker: Checker, name: Syntax.Name): void {
+  if (checker.program.findings.doubtful.has(name.key)) return;
   const own = [...checker.scope.values, ...checker.definition.locals].filter(([, { kind }]) => kind !== 'variable').map(([key]) => key);
   const builtins = entries.filter(({ kind }) => kind === 'function').map((entry) => entry.name);
   const similar = findSimilar(name.key, [...own, ...checker.program.externals.keys(), ...builtins]);
-  checker.report(name, nameProblems.notDeclared(name.text, similar));
+  checker.report(name, nameProblems.notDeclared(name.text, similar), similar ? replacement(checker.span(name), similar) : undefined);
 }
 
 export function hasRank(checker: Checker, node: Syntax.Expression, array: ArrayVariable, rank: number): boolean {
@@ -131,18 +136,19 @@ export function wholeArrayOf(checker: Checker, node: Syntax.Expression): ArrayVa
 }
 
 /** The array that a reference starts with, whatever follows its name. */
-export function checkArrayName(checker: Checker, node: Syntax.Expression, role: 'read' | 'write'): ArrayVariable | undefined {
+export function checkArrayName(checker: Checker, node: Syntax.Expression, role: Use): ArrayVariable | undefined {
   const value = node.kind === 'reference' ? lookUp(checker, node.name.key) : undefined;
   if (node.kind === 'reference' && !value) return void reportUndeclared(checker, node.name);
   if (node.kind !== 'reference' || value?.kind !== 'array') return void reject(checker, node, 'array');
   noteStorage(checker, node.name, value, role);
+  if (role !== 'read') checker.program.suspicions.reshaped.add(value);
   return value;
 }
 
-export function checkWholeArray(checker: Checker, node: Syntax.Expression, role: 'read' | 'write', type?: ValueType): ArrayVariable | undefined {
+export function checkWholeArray(checker: Checker, node: Syntax.Expression, role: Use, type?: ValueType): ArrayVariable | undefined {
   const array = checkArrayName(checker, node, role);
   if (!array || node.kind !== 'reference') return undefined;
   if (!wholeArrayOf(checker, node)) return void reject(checker, node, 'array');
-  if (node.lists.length > 0) checker.report(node.lists[0], nameProblems.emptyParentheses());
+  if (node.lists.length > 0) checker.reportEmptyParentheses(node.lists[0]);
   return type && array.type !== type ? void reject(checker, node, `${type}-array`) : array;
 }

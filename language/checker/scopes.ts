@@ -3,7 +3,9 @@ import type { ArrayVariable, Handler, Label, Routine, Unit, UnitOptions, Variabl
 import type { Span } from '../source/span';
 import type { Block } from '../syntax/blocks';
 import type { Line } from '../syntax/lines';
+import type { Option } from '../syntax/tree';
 import type { Findings } from './findings';
+import type { Suspicions } from './likely-mistakes/suspicions';
 
 /** What a name in an expression can stand for. SUBs and pictures have a name space of their own. */
 export type Value = Variable | ArrayVariable | Routine;
@@ -17,6 +19,7 @@ export interface ProgramScope {
   readonly modules: Map<string, UnitScope>;
   /** Functions that read EXTYPE or EXLINE, and so may be called just where those may. */
   readonly needHandler: Set<Routine>;
+  readonly suspicions: Suspicions;
 }
 
 /** A routine as it stands in the text. */
@@ -75,6 +78,7 @@ export class UnitScope {
   readonly announced = new Set<Routine>();
   readonly declared = new Set<Routine>();
   readonly usedBuiltins = new Set<string>();
+  readonly givenOptions = new Map<string, Option>();
   readonly optionsInUse = new Set<OptionName>();
 
   constructor(readonly definition: Definition, readonly module?: UnitScope) {}

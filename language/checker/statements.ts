@@ -13,6 +13,7 @@ import { checkCommand } from './commands';
 import { checkDeclaration } from './declarations';
 import { checkCondition, checkNumber, checkTyped } from './expressions';
 import { insertion, replacement } from './findings';
+import { noteKnownNames } from './half-typed';
 import { checkJump, checkLoopExit } from './jumps';
 import { checkMatrixAssignment } from './matrices';
 import { lookUp, typeOfName } from './names';
@@ -22,7 +23,7 @@ import { checkTarget } from './references';
 /** Checks a statement that is no part of a block's frame. Declarations, and statements with errors, give nothing to run. */
 export function checkStatement(checker: Checker, node: Syntax.Statement): Statement | undefined {
   if (node.kind === 'command') return checkCommand(checker, node);
-  if (node.kind === 'broken' || !noteKeyword(checker, node)) return undefined;
+  if (!noteKeyword(checker, node)) return undefined;
   switch (node.kind) {
     case 'let':
       return checkAssignment(checker, node);
@@ -59,7 +60,10 @@ export function checkStatement(checker: Checker, node: Syntax.Statement): Statem
 
 /** Notes a statement's catalogue entry. Without one, it is reported as not supported. */
 export function noteKeyword(checker: Checker, node: Syntax.Statement): boolean {
-  if (node.kind === 'broken') return false;
+  if (node.kind === 'broken') {
+    noteKnownNames(checker);
+    return false;
+  }
   const name = statementName(node);
   const entry = findStatement(name);
   if (!entry) checker.report(node, operandProblems.notSupported(name));
@@ -67,10 +71,10 @@ export function noteKeyword(checker: Checker, node: Syntax.Statement): boolean {
   return entry !== undefined;
 }
 
-function keywordSpan({ line: { tokens } }: Checker, node: Span): Span {
+function keywordSpan({ line: { tokens } }: Checker, node: Syntax.Statement): Span {
   let index = tokens.findIndex(({ start }) => start === node.start);
   if (tokens[index].kind === 'remark') return { start: node.start, end: node.start + 'REM'.length };
-  while (tokens[index + 1]?.kind === 'keyword' && tokens[index + 1].end <= node.end) index++;
+  while (node.kind !== 'option' && tokens[index + 1]?.kind === 'keyword' && tokens[index + 1].end <= node.end) index++;
   return { start: node.start, end: tokens[index].end };
 }
 

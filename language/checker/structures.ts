@@ -5,11 +5,12 @@ import type { Arm, Assignment, Statement } from '../program/statements';
 import type { Handler, Label } from '../program/symbols';
 import { type Block, firstLineOf, isStructure, type Part, type Structure } from '../syntax/blocks';
 import { contentSpan, type Line } from '../syntax/lines';
+import { keyOf } from '../syntax/parse-node';
 import type * as Syntax from '../syntax/tree';
 import { Checker } from './checker';
 import { checkCondition, checkNumber, checkTyped, checkValue, constantOf, faulty, reject } from './expressions';
 import { insertion, replacement } from './findings';
-import { placeLabel } from './jumps';
+import { noteLineMention, placeLabel } from './jumps';
 import { hiddenVariable } from './names';
 import { checkTarget } from './references';
 import type { Definition } from './scopes';
@@ -22,7 +23,9 @@ export function checkRoutine(checker: Checker): void {
   if (head?.statement?.kind === 'def') return checkDefValue(checker, head.statement);
   routine.body = checkBlocks(checker, body);
   visitFrameLine(checker, closing, routine.body);
-  if (routine.kind === 'function' && !checker.setsResult) checker.program.findings.report(routine.span, nameProblems.noResult(routine.name));
+  const { findings } = checker.program;
+  const needsResult = routine.result && !checker.setsResult && !findings.doubtful.has(keyOf(routine.name));
+  if (needsResult) findings.report(routine.span, nameProblems.noResult(routine.name));
 }
 
 function checkDefValue(checker: Checker, node: Syntax.StatementOf<'def'>): void {
@@ -122,6 +125,7 @@ function checkSelect(checker: Checker, { parts: [first, ...cases], closing }: St
     const head = visitFrameLine(checker, part.head);
     const items = head?.kind === 'case' ? head.items : undefined;
     if (otherwise && head) checker.report(head, structureProblems.afterLastPart('CASE', 'CASE ELSE'));
+    if (value.kind === 'library' && value.entry.name === 'EXLINE') items?.forEach((item) => noteLineMention(checker, item));
     const condition = items?.length && value !== faulty ? checkCaseItems(checker, items, selector, taken) : undefined;
     const body = checkPart(checker, part);
     if (condition) arms.push({ span: contentSpan(part.head), condition, body });

@@ -2,7 +2,7 @@ import { nameProblems } from '../messages/problems/names';
 import type { Handler, RoutineKind } from '../program/symbols';
 import { type Block, firstLineOf, forEachLine, isStructure } from '../syntax/blocks';
 import type { Line } from '../syntax/lines';
-import type { Name, Option } from '../syntax/tree';
+import type { Name } from '../syntax/tree';
 import { Checker } from './checker';
 import { declareShared } from './declarations';
 import { checkHeading, createDefinition, type Extent, nameOfHeading } from './headings';
@@ -13,7 +13,6 @@ import type { NumberedLine } from './scopes';
 /** Reads what holds for a whole unit wherever it stands: line numbers, DATA, options, procedures and shared names. */
 export function surveyUnit(checker: Checker): void {
   const { definition, scope } = checker;
-  const options = new Map<string, Option>();
   const lines: Line[] = definition.head && definition.routine.kind !== 'main' ? [definition.head] : [];
   forEachLine(definition.body, (line) => lines.push(line));
   if (definition.closing) lines.push(definition.closing);
@@ -26,7 +25,7 @@ export function surveyUnit(checker: Checker): void {
       scope.lines.set(number.value, numbered);
       checker.note(number, numbered.label, 'definition');
     }
-    if (statement?.kind === 'option') applyOptions(checker, statement, options);
+    if (statement?.kind === 'option') applyOptions(checker, statement);
     if (statement?.kind === 'data') {
       if (numbered) numbered.dataIndex = scope.unit.data.length;
       for (const { text, quoted } of statement.items) scope.unit.data.push({ text, quoted });

@@ -1,5 +1,7 @@
+import type { Fix } from '../diagnostic';
 import type { ArithmeticName } from '../dialect';
 import { nameProblems } from '../messages/problems/names';
+import { fixTitles } from '../messages/problems/operands';
 import { structureProblems } from '../messages/problems/structure';
 import type { Program } from '../program/program';
 import type { RoutineKind, Unit } from '../program/symbols';
@@ -7,10 +9,13 @@ import type { Sources } from '../source/sources';
 import { type Block, firstLineOf, isStructure, type Outline, type Structure } from '../syntax/blocks';
 import { absolute, contentSpan, type Line } from '../syntax/lines';
 import { Checker } from './checker';
-import { type Findings, insertion } from './findings';
+import { type Findings, insertion, lineInsertion } from './findings';
 import { createDefinition, type Extent, nameOfHeading } from './headings';
 import { checkJumpTargets } from './jumps';
+import { findLikelyMistakes } from './likely-mistakes/likely-mistakes';
+import { Suspicions } from './likely-mistakes/suspicions';
 import { isFunction, kindOf } from './names';
+import { checkInheritedArithmetic } from './options';
 import { type ProgramScope, UnitScope } from './scopes';
 import { noteKeyword } from './statements';
 import { checkRoutine } from './structures';
@@ -20,9 +25,11 @@ import { surveyUnit } from './survey';
 export function checkProgram(
   findings: Findings, sources: Sources, outlines: readonly Outline[], anyLine: Line, defaultArithmetic: ArithmeticName,
 ): Program {
-  const program: ProgramScope = { findings, defaultArithmetic, units: [], externals: new Map(), modules: new Map(), needHandler: new Set() };
+  const program: ProgramScope = {
+    findings, defaultArithmetic, units: [], externals: new Map(), modules: new Map(), needHandler: new Set(), suspicions: new Suspicions(),
+  };
   const main = addUnit(program, 'main', mainExtent(findings, outlines[0]));
-  for (const { rest } of outlines) addOuterBlocks(program, rest);
+  for (const { rest } of outlines) addOuterBlocks(program, rest, outlines[0].end);
 
   const checkers = program.units.map((scope) => new Checker(program, scope, scope.definition, scope.definition.head ?? anyLine));
   for (const checker of checkers) {
@@ -30,6 +37,8 @@ export function checkProgram(
     if (scope !== main && findings.dialect.inheritsArithmetic) scope.unit.options.arithmetic = main.unit.options.arithmetic;
     Object.assign(scope.unit.options, scope.module?.moduleOptions);
     surveyUnit(checker);
+    checkInheritedArithmetic(checker);
+    for (const { value, isPublic } of scope.members.values()) if (isPublic) scope.unit.exported.push(value);
   }
   for (const checker of checkers) {
     const { head } = checker.definition;
@@ -38,6 +47,7 @@ export function checkProgram(
     checkRoutine(checker);
     checkJumpTargets(findings, checker.scope.jumps);
   }
+  findLikelyMistakes(program);
 
   const routines = program.units.slice(1).map(({ definition }) => definition.routine);
   return {
@@ -61,7 +71,7 @@ function mainExtent(findings: Findings, { main, end, rest }: Outline): Extent {
 function addUnit(program: ProgramScope, kind: RoutineKind, extent: Extent, module?: UnitScope): UnitScope {
   const base = program.findings.dialect.defaultBase;
   const options = { arithmetic: program.defaultArithmetic, angle: 'radians', base, collate: 'standard', characters: 'characters' };
-  const unit = { options, data: [], sharedChannels: [], module: module?.unit } as unknown as Unit;
+  const unit = { options, data: [], sharedChannels: [], exported: [], module: module?.unit } as unknown as Unit;
   const definition = createDefinition(kind, extent, unit);
   unit.routine = definition.routine;
   const scope = new UnitScope(definition, module);
@@ -100,7 +110,7 @@ function addProcedure(program: ProgramScope, structure: Structure, module?: Unit
 }
 
 /** What follows the main program, or fills a library. */
-function addOuterBlocks(program: ProgramScope, blocks: readonly Block[]): void {
+function addOuterBlocks(program: ProgramScope, blocks: readonly Block[], end: Line | undefined): void {
   const { findings } = program;
   const lastUnit = blocks.findLastIndex(isStructure);
   blocks.forEach((block, index) => {
@@ -113,9 +123,10 @@ function addOuterBlocks(program: ProgramScope, blocks: readonly Block[]): void {
     } else if (isStructure(block) && block.type === 'MODULE') {
       addModule(program, block);
     } else if (node?.kind === 'data') {
-      findings.report(span, structureProblems.dataAfterEnd());
+      findings.report(span, structureProblems.dataAfterEnd(), () => moveAbove(line, end));
     } else if (!node || node.kind === 'remark') {
-      if (index > lastUnit && line.tokens.length > 0) findings.report(absolute(line, line.tokens[0]), structureProblems.remarkAtEnd());
+      const isLast = index > lastUnit && line.tokens.length > 0 && line.file === end?.file;
+      if (isLast) findings.report(absolute(line, line.tokens[0]), structureProblems.remarkAtEnd(), () => moveAbove(line, end));
     } else if (node.kind !== 'broken' && !(node.kind === 'command' && node.name === 'MERGE')) {
       findings.report(span, structureProblems.afterEnd());
     }
@@ -130,4 +141,12 @@ function addModule(program: ProgramScope, structure: Structure): void {
   };
   const module = addUnit(program, 'module', { ...extent, body: extent.body.filter((block) => !isExternal(block)) });
   for (const procedure of extent.body.filter(isExternal)) addProcedure(program, procedure, module);
+}
+
+/** A numbered line may be a target, so it is left to the user. */
+function moveAbove(line: Line, end: Line | undefined): Fix | undefined {
+  if (!end || end.file !== line.file || line.number) return undefined;
+  const { file, index, offset, text } = line;
+  const removed = { span: { start: file.lineStarts[index - 1] + file.lines[index - 1].length, end: offset + text.length }, text: '' };
+  return { title: fixTitles.moveAboveEnd(), edits: [...lineInsertion(end, text.trim()).edits, removed] };
 }

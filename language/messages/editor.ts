@@ -32,6 +32,10 @@ export const editorMessages = {
   }),
   internal: { en: 'Internal: it shares the variables of its unit', ja: '内部手続き: プログラム単位と変数を共有します' },
   external: { en: 'External: it has its own variables', ja: '外部手続き: 独自の変数を持ちます' },
+  canChange: (procedure: string): Text => ({
+    en: `Passed by reference: ${procedure} can change it.`,
+    ja: `参照渡しです。${procedure} の中で値が変わることがあります。`,
+  }),
   internalError: (reason: string): Text => ({
     en: `Full BASIC could not do this because of a fault of its own: ${reason}`,
     ja: `Full BASIC の内部の誤りのため処理できませんでした: ${reason}`,

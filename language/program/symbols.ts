@@ -86,6 +86,8 @@ export interface Unit {
   readonly module?: Unit;
   /** For a module: the channels that its procedures share. */
   readonly sharedChannels: number[];
+  /** What it makes PUBLIC. */
+  readonly exported: (Variable | ArrayVariable | Routine)[];
   routine: Routine;
 }
 

@@ -35,6 +35,11 @@ export class SourceFile {
     return this.base + this.text.length;
   }
 
+  /** The line end that the file uses. */
+  get lineEnd(): string {
+    return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+  }
+
   /** The physical line that holds an offset, counting from 0. */
   lineIndexAt(offset: number): number {
     let low = 0;

@@ -83,7 +83,8 @@ function guessRole(text: string): Role | undefined {
   return undefined;
 }
 
-function startsUnit({ statement }: Line): boolean {
+function startsUnit({ statement, text }: Line): boolean {
+  if (statement?.kind === 'broken') return /^EXTERNAL\s+(FUNCTION|SUB|PICTURE)\b/i.test(text.slice(statement.start));
   return statement?.kind === 'module' || (statement?.kind === 'procedure' && statement.external);
 }
 
@@ -109,7 +110,7 @@ export function matchBlocks(lines: readonly Line[], isLibrary: boolean, report: 
 
   for (const line of lines) {
     if (line === end || startsUnit(line)) {
-      abandonAbove(open[0]?.type === 'MODULE' && line.statement?.kind === 'procedure' ? 1 : 0);
+      abandonAbove(open[0]?.type === 'MODULE' && line !== end && line.statement?.kind !== 'module' ? 1 : 0);
       top = outline.rest;
       if (line === end) continue;
     }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { numbered, outputOf, runBasic } from '../run-basic';
+import { runs } from '../sample-programs';
 import { programs, sourceOf } from './programs';
 import { evaluate } from './reference';
 
@@ -11,7 +12,7 @@ describe('jumps and handlers', () => {
       const source = sourceOf(lines);
       const { output, fatal } = await runBasic(source);
       assert.deepEqual({ output, fatal: fatal?.code }, { fatal: undefined, ...evaluate(lines) }, source);
-    }), { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) });
+    }), { seed: 7, numRuns: runs(150) });
   });
 
   const cases: Record<string, [source: string, output: string]> = {

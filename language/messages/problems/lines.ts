@@ -25,7 +25,7 @@ export const lineProblems = {
     `\`${written}\` is from another BASIC. Write \`${instead}\`.`,
     `\`${written}\` は他の BASIC の書き方です。\`${instead}\` と書いてください。`),
   fullWidth: (character: string, ascii: string): Problem => invalid('full-width-character',
-    `\`${character}\` is a full-width character. Turn the IME off and type \`${ascii}\`.`,
+    `\`${character}\` is full-width. Turn the IME off and type \`${ascii}\`.`,
     `\`${character}\` は全角文字です。日本語入力をオフにして、半角の \`${ascii}\` を入力してください。`),
   strangeCharacter: (codePoint: string): Problem => invalid('strange-character',
     `The character ${codePoint} cannot stand here. Delete it, or check the file's encoding.`,

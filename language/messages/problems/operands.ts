@@ -92,5 +92,8 @@ export const minimalLacks = {
 
 export const fixTitles = {
   write: (text: string): Text => ({ en: `Write \`${text}\``, ja: `\`${text}\` にする` }),
+  remove: (text: string): Text => ({ en: `Remove \`${text}\``, ja: `\`${text}\` を削除する` }),
+  newLine: (): Text => ({ en: 'Start a new line here', ja: 'ここで改行する' }),
+  moveAboveEnd: (): Text => ({ en: 'Move this line above END', ja: 'この行を END の前に移す' }),
   insert: (text: string): Text => ({ en: `Insert \`${text}\``, ja: `\`${text}\` を挿入する` }),
 };
