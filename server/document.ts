@@ -12,7 +12,9 @@ import type { Line } from '../language/syntax/lines';
 export class Document {
   readonly file: SourceFile;
 
-  constructor(readonly uri: string, readonly analysis: Analysis, readonly locale: Locale) {
+  constructor(
+    readonly uri: string, readonly analysis: Analysis, readonly locale: Locale, private readonly uriOf: (path: string) => string,
+  ) {
     [this.file] = analysis.sources.files;
   }
 
@@ -31,12 +33,32 @@ export class Document {
   }
 
   locationOf(span: Span): Location {
-    const uri = this.holds(span) ? this.uri : URI.file(this.analysis.sources.fileAt(span.start).path).toString();
+    const uri = this.holds(span) ? this.uri : this.uriOf(this.analysis.sources.fileAt(span.start).path);
     return { uri, range: this.rangeOf(span) };
   }
 
   textEdit({ span, text }: Edit): TextEdit {
     return { range: this.rangeOf(span), newText: text };
+  }
+
+  /** One edit that turns this file into a text, and leaves their common start and end alone. */
+  editTowards(text: string): TextEdit[] {
+    const old = this.file.text;
+    if (old === text) return [];
+    const atLineStart = (source: string, offset: number): boolean => offset === 0 || source[offset - 1] === '\n';
+    let start = 0;
+    while (old[start] === text[start]) start++;
+    while (!atLineStart(old, start)) start--;
+    let kept = 0;
+    while (kept < Math.min(old.length, text.length) - start && old[old.length - 1 - kept] === text[text.length - 1 - kept]) kept++;
+    while (kept > 0 && !atLineStart(old, old.length - kept)) kept--;
+    return [this.textEdit({ span: { start, end: old.length - kept }, text: text.slice(start, text.length - kept) })];
+  }
+
+  /** The logical lines that a range touches. */
+  linesIn({ start, end }: Range): Line[] {
+    const [from, to] = [this.offsetAt(start), this.offsetAt(end)];
+    return this.analysis.lines.filter(({ offset, text }) => offset + text.length >= from && (offset < to || offset <= from));
   }
 
   /** The logical line that holds an offset. */

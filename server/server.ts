@@ -3,8 +3,9 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { editorMessages } from '../language/messages/editor';
 import { localeOf } from '../language/messages/text';
 import type { LineParser } from '../language/syntax/line-parser';
-import { capabilities, registerFeatures } from './registry';
+import { pathOf } from './document';
 import { Publisher } from './publisher';
+import { capabilities, registerFeatures } from './registry';
 import { readSettings, type Settings, Workspace } from './workspace';
 
 export function startServer(connection: Connection, parser: LineParser): void {
@@ -14,6 +15,8 @@ export function startServer(connection: Connection, parser: LineParser): void {
   const publisher = new Publisher(connection, workspace, (uri) => documents.get(uri)?.version, onFault);
   let canAskForSettings = false;
   let canRegister = false;
+  let canWatchFolders = false;
+  let takesSnippets = false;
   /** From a client that sends its settings and cannot be asked for them. */
   let pushed: Settings = {};
 
@@ -24,7 +27,10 @@ export function startServer(connection: Connection, parser: LineParser): void {
     publisher.schedule([uri]);
   }
 
-  connection.onInitialize(({ locale, capabilities: client, initializationOptions }) => {
+  connection.onInitialize(({ locale, capabilities: client, initializationOptions, workspaceFolders, rootUri }) => {
+    workspace.index.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
+    canWatchFolders = client.workspace?.workspaceFolders === true;
+    takesSnippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;
     workspace.locale = localeOf(locale ?? process.env.LANG);
     canAskForSettings = client.workspace?.configuration === true;
     canRegister = client.workspace?.didChangeConfiguration?.dynamicRegistration === true;
@@ -32,6 +38,12 @@ export function startServer(connection: Connection, parser: LineParser): void {
     return { capabilities: { textDocumentSync: TextDocumentSyncKind.Incremental, ...capabilities }, serverInfo: { name: 'fullbasic' } };
   });
   connection.onInitialized(() => {
+    if (canWatchFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const gone = removed.map(({ uri }) => pathOf(uri));
+        workspace.index.folders = [...workspace.index.folders.filter((folder) => !gone.includes(folder)), ...added.map(({ uri }) => pathOf(uri))];
+      });
+    }
     if (canRegister) connection.client.register(DidChangeConfigurationNotification.type, { section: 'fullbasic' }).catch(onFault);
   });
   connection.onDidChangeConfiguration(({ settings }) => {
@@ -50,7 +62,7 @@ export function startServer(connection: Connection, parser: LineParser): void {
     void connection.sendDiagnostics({ uri, diagnostics: [] });
   });
 
-  registerFeatures(connection, workspace);
+  registerFeatures(connection, workspace, () => takesSnippets);
   documents.listen(connection);
   connection.listen();
 }

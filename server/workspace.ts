@@ -1,5 +1,6 @@
 import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
 import { findLibrary, readLibrary } from '../disk/source-file';
 import { type AnalysisOptions, analyze } from '../language/analyze';
 import { type ArithmeticName, type DialectName, isArithmeticName, isDialectName } from '../language/dialect';
@@ -7,6 +8,7 @@ import type { Locale } from '../language/messages/text';
 import type { SourceText } from '../language/source/sources';
 import type { LineParser } from '../language/syntax/line-parser';
 import { Document, pathOf } from './document';
+import { WorkspaceIndex } from './workspace-index';
 
 export interface Settings {
   readonly dialect?: DialectName;
@@ -24,8 +26,11 @@ export class Workspace {
   locale: Locale = 'en';
   private readonly settings = new Map<string, Settings>();
   private readonly checked = new Map<string, Document>();
+  readonly index: WorkspaceIndex;
 
-  constructor(readonly parser: LineParser, private readonly open: Pick<TextDocuments<TextDocument>, 'get' | 'all'>) {}
+  constructor(private readonly parser: LineParser, private readonly open: Pick<TextDocuments<TextDocument>, 'get' | 'all'>) {
+    this.index = new WorkspaceIndex(parser, () => open.all().map((document) => ({ path: pathOf(document.uri), text: document.getText() })));
+  }
 
   document(uri: string): Document | undefined {
     const text = this.open.get(uri)?.getText();
@@ -36,13 +41,20 @@ export class Workspace {
   }
 
   /** Checks a text as the file at `uri` would be checked. */
-  check(uri: string, text: string): Document {
-    return new Document(uri, analyze(this.parser, { path: pathOf(uri), text }, this.optionsFor(uri)), this.locale);
+  check(uri: string, text: string, overrides: AnalysisOptions = {}): Document {
+    const { dialect: defaultDialect, arithmetic } = this.settings.get(uri) ?? {};
+    const options = { defaultDialect, arithmetic, readLibrary: this.readLibrary, ...overrides };
+    return new Document(uri, analyze(this.parser, { path: pathOf(uri), text }, options), this.locale, (path) => this.uriOf(path));
   }
 
-  optionsFor(uri: string): AnalysisOptions {
-    const { dialect, arithmetic } = this.settings.get(uri) ?? {};
-    return { defaultDialect: dialect, arithmetic, readLibrary: (name, fromPath) => this.readLibrary(name, fromPath) };
+  /** A file of the workspace, whether it is open or not. */
+  documentOf({ path, text }: SourceText): Document {
+    return this.document(this.uriOf(path)) ?? this.check(this.uriOf(path), text);
+  }
+
+  /** An open file keeps the spelling that its client uses. */
+  uriOf(path: string): string {
+    return this.open.all().find(({ uri }) => pathOf(uri) === path)?.uri ?? URI.file(path).toString();
   }
 
   configure(uri: string, settings: Settings): void {
@@ -68,13 +80,9 @@ export class Workspace {
   }
 
   /** What is on the screen counts, saved or not. */
-  textOfOpen(path: string): string | undefined {
-    return this.open.all().find(({ uri }) => pathOf(uri) === path)?.getText();
-  }
-
-  private readLibrary(name: string, fromPath: string): SourceText | undefined {
+  readonly readLibrary = (name: string, fromPath: string): SourceText | undefined => {
     const path = findLibrary(name, fromPath);
-    const text = path === undefined ? undefined : this.textOfOpen(path);
+    const text = path === undefined ? undefined : this.open.get(this.uriOf(path))?.getText();
     return path !== undefined && text !== undefined ? { path, text } : readLibrary(name, fromPath);
-  }
+  };
 }

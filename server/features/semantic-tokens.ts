@@ -1,0 +1,32 @@
+import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from 'vscode-languageserver';
+import type { Referent } from '../../language/checker/findings';
+import type { Document } from '../document';
+
+export const legend: SemanticTokensLegend = {
+  tokenTypes: ['variable', 'parameter', 'function', 'namespace', 'label'],
+  tokenModifiers: ['declaration', 'modification', 'defaultLibrary'],
+};
+
+function typeOf(referent: Referent): string | undefined {
+  if (!('kind' in referent)) return 'label';
+  if ('help' in referent) return referent.kind === 'function' ? 'function' : undefined;
+  if ('owner' in referent) return referent.origin === 'parameter' ? 'parameter' : 'variable';
+  return referent.kind === 'module' || referent.kind === 'main' ? 'namespace' : 'function';
+}
+
+/** Names, by what they stand for. This is what tells the variable `step` from the keyword, and an array from a function. */
+export function semanticTokens(document: Document): SemanticTokens {
+  const builder = new SemanticTokensBuilder();
+  const mentions = document.analysis.occurrences.filter((mention) => document.holds(mention)).sort((a, b) => a.start - b.start);
+  let reached = 0;
+  for (const mention of mentions) {
+    const { referent, role, start, end } = mention;
+    const type = typeOf(referent);
+    if (!type || start < reached) continue;
+    const modifiers = [role === 'definition' || role === 'declaration', role === 'write' || role === 'shared', 'help' in referent];
+    const { line, character } = document.rangeOf(mention).start;
+    builder.push(line, character, end - start, legend.tokenTypes.indexOf(type), modifiers.reduce((bits, isSet, bit) => bits | (Number(isSet) << bit), 0));
+    reached = end;
+  }
+  return builder.build();
+}
