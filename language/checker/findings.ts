@@ -42,7 +42,9 @@ export class Findings {
     if (!key) return;
     this.reported.add(key);
     const { file, line, column, endLine, endColumn } = this.sources.locate(span);
-    this.diagnostics.push({ code, ruleClass, message, file, line, column, endLine, endColumn, severity, span, fix: lazy(fix) });
+    const diagnostic: Diagnostic = { code, ruleClass, message, file, line, column, endLine, endColumn, severity, span };
+    // Not enumerable, so that a diagnostic can be sent to another thread.
+    this.diagnostics.push(fix ? Object.defineProperty(diagnostic, 'fix', { value: lazy(fix) }) : diagnostic);
   }
 }
 
