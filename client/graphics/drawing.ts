@@ -5,6 +5,7 @@ import type { Controls } from './panel-protocol';
 
 const noControls: Controls = { question: undefined, sliders: [], watchesMouse: false, watchesKeys: false };
 
+let revisions = 0;
 /** A program that asks again within this time keeps its prompt up, so that the panel does not blink between clicks. */
 const nextQuestionMilliseconds = 200;
 
@@ -29,7 +30,7 @@ export class Drawing {
     else if (request.kind === 'watch') this.change(request.device === 'mouse' ? { watchesMouse: true } : { watchesKeys: true });
     else {
       const others = this.wanted.sliders.filter(({ device }) => device !== request.slider.device);
-      this.change({ sliders: [...others, request.slider].sort((a, b) => a.device - b.device) });
+      this.change({ sliders: [...others, { ...request.slider, revision: ++revisions }].sort((a, b) => a.device - b.device) });
     }
   }
 
@@ -41,7 +42,6 @@ export class Drawing {
       setTimeout(() => this.onChange?.(), nextQuestionMilliseconds);
     }
     if (input.kind !== 'slide') return;
-    // The webview is not told: it would pull the slider back under a hand that has moved on.
     const sliders = this.wanted.sliders.map((slider) =>
       slider.device === input.device ? { ...slider, start: input.value } : slider,
     );

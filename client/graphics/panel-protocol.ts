@@ -1,6 +1,7 @@
 import type { PanelInput, PanelRequest, Question } from '../../runner/panel-devices';
 
-export type Slider = (PanelRequest & { kind: 'slider' })['slider'];
+/** `revision` changes when the program moves the slider, and not when the user does. */
+export type Slider = (PanelRequest & { kind: 'slider' })['slider'] & { readonly revision: number };
 
 /** What the program wants from the panel just now. */
 export interface Controls {

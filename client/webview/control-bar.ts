@@ -13,6 +13,7 @@ class SliderRow {
   private readonly box = element('input', { type: 'number', step: 'any' });
   readonly row = element('label', { className: 'slider' }, this.title, this.range, this.box);
   value = 0;
+  private revision = 0;
   private limits = { min: 0, max: 1 };
 
   constructor(private readonly device: number) {
@@ -24,11 +25,13 @@ class SliderRow {
     this.box.onchange = () => this.slide(Number.isNaN(this.box.valueAsNumber) ? this.value : this.box.valueAsNumber);
   }
 
-  update({ title, from, to, start }: Slider): void {
+  update({ title, from, to, start, revision }: Slider): void {
+    if (revision === this.revision) return;
+    this.revision = revision;
     this.title.textContent = this.box.ariaLabel = title;
     this.limits = { min: Math.min(from, to), max: Math.max(from, to) };
     Object.assign(this.range, this.limits);
-    if (!this.range.matches(':active')) this.showValue(start);
+    this.showValue(start);
   }
 
   private slide(value: number): void {

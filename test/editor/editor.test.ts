@@ -83,8 +83,13 @@ describe('the real editor', function () {
   });
 
   it('explains SIN on hover', async () => {
-    await editor.line('LET wave').getByText('SIN', { exact: true }).hover();
-    await editor.page.locator('.monaco-hover').getByText(/sine/i).first().waitFor();
+    const help = editor.page.locator('.monaco-hover').getByText(/sine/i).first();
+    // A line that is drawn anew under the pointer loses its hover.
+    await eventually(async () => {
+      await editor.status.hover();
+      await editor.line('LET wave').getByText('SIN', { exact: true }).hover();
+      return help.waitFor({ timeout: 5000 }).then(() => true, () => false);
+    });
   });
 
   it('jumps to an EXTERNAL SUB', async () => {
@@ -153,6 +158,7 @@ describe('the real editor', function () {
   it('keeps the picture and the zoom when the panel is hidden and shown', async () => {
     await editor.panel.getByText('1:1').click();
     await editor.panel.getByText('100%').waitFor();
+    await editor.command('View: Focus Second Editor Group');
     await editor.command('File: New Untitled Text File');
     await editor.page.locator('iframe.webview').waitFor({ state: 'detached' });
     await editor.command('View: Close Editor');
@@ -173,7 +179,6 @@ describe('the real editor', function () {
   });
 
   it('gives the program choices, sliders, the mouse and keys', async () => {
-    await editor.command('View: Focus First Editor Group');
     await editor.openFile('devices.bas');
     await editor.titleButton('Run Program');
     await editor.panel.getByText('<b>tea</b>').waitFor();
@@ -193,7 +198,6 @@ describe('the real editor', function () {
   });
 
   it('reports an exception and puts the cursor on it', async () => {
-    await editor.command('View: Focus First Editor Group');
     await editor.openFile('fault.bas');
     await editor.titleButton('Run Program');
     await editor.terminalShows(/sum\s*\nfault\.bas:3:1: exception 3001/);

@@ -53,10 +53,12 @@ export class Workbench {
     await this.page.locator('.statusbar').focus();
     await this.page.keyboard.press('F1');
     await this.page.locator('.quick-input-box input').fill(`>${title}`);
-    await this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: title }).first().click();
+    await this.page.locator('.quick-input-list .label-name').filter({ hasText: new RegExp(`^${title}$`) }).first().click();
   }
 
   async openFile(name: string): Promise<void> {
+    // Otherwise it could open over the graphics panel.
+    if ((await this.page.locator('.editor-group-container').count()) > 1) await this.command('View: Focus First Editor Group');
     const item = this.page.locator('.explorer-item').getByText(name, { exact: true });
     if (!(await item.isVisible())) await this.page.locator('.activitybar .codicon-explorer-view-icon').click();
     await item.dblclick();
