@@ -8,6 +8,7 @@ import { cliMessages } from '../language/messages/cli';
 import type { Locale } from '../language/messages/text';
 import { exitStatus } from '../runner/exit-status';
 import { formatDiagnostic, quoteDiagnostics } from '../runner/reports';
+import { Summary } from './summary';
 
 interface CheckSettings {
   readonly dialect: DialectName | undefined;
@@ -35,11 +36,14 @@ function programsIn(name: string): string[] {
 export async function checkFiles(paths: readonly string[], { dialect, json, locale }: CheckSettings): Promise<number> {
   const parser = await loadParser();
   const records: object[] = [];
+  const summary = new Summary(locale);
+  let isBatch = paths.length > 1;
   let status: number = exitStatus.ended;
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', () => undefined);
   for (const given of paths) {
     const programs = programsIn(given);
+    isBatch ||= programs[0] !== given;
     if (programs.length === 0) console.error(`${given}: ${cliMessages.noPrograms()[locale]}`);
     for (const program of programs) {
       const read = readSourceFile(program);
@@ -48,7 +52,9 @@ export async function checkFiles(paths: readonly string[], { dialect, json, loca
         status = exitStatus.unreadable;
         continue;
       }
-      const { diagnostics, sources } = analyze(parser, { path: program, text: read.text }, { dialect, readLibrary });
+      const analysis = analyze(parser, { path: program, text: read.text }, { dialect, readLibrary });
+      const { diagnostics, sources } = analysis;
+      summary.add(program, analysis);
       for (const diagnostic of quoteDiagnostics(diagnostics, sources)) {
         const { file, line, column, endLine, endColumn, severity, code, message } = diagnostic;
         if (json) records.push({ file, line, column, endLine, endColumn, severity, code, message: message[locale] });
@@ -58,5 +64,6 @@ export async function checkFiles(paths: readonly string[], { dialect, json, loca
     }
   }
   if (json) process.stdout.write(`${JSON.stringify(records, undefined, 2)}\n`);
+  else if (isBatch) process.stdout.write(summary.text());
   return status;
 }

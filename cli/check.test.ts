@@ -17,7 +17,18 @@ describe('fullbasic check', () => {
   it('checks the .bas files below a folder', () => {
     const { stdout, status } = fullbasic(['check', '.'], folder);
     assert.equal(status, 2);
-    assert.match(stdout, /^class.BAD\.BAS:1:9: error [\w-]+: .*99.*\n {2}10 GOTO 99\n {10}\^\^\n$/);
+    assert.match(stdout, /^class.BAD\.BAS:1:9: error [\w-]+: .*99.*\n {2}10 GOTO 99\n {10}\^\^\n\nFile/);
+  });
+
+  it('sums up a folder by file, with the modules that each program needs', () => {
+    const homework = folderWith({ '花子.bas': 'x = FACT(3)\nPLOT LINES: x, y\nEND', 'b.bas': '10 GOTO 99\n20 END' });
+    assert.deepEqual(fullbasic(['check', '.'], homework).stdout.split('\n').slice(-5), [
+      'File      Errors  Warnings  JIS deviations  Needs',
+      'b.bas          1         0               0  core',
+      '花子.bas       0         1               5  core, graphics, Decimal BASIC',
+      '2 files, 1 with errors',
+      '',
+    ]);
   });
 
   it('writes JSON', () => {

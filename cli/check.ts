@@ -1,7 +1,6 @@
 import { type DialectName, dialectNames } from '../language/dialect';
 import { cliMessages } from '../language/messages/cli';
-import { loadBundle } from './bundles';
-import type * as CheckFiles from './check-files';
+import { loadTools } from './bundles';
 import { type Command, UsageError } from './command';
 
 export const checkCommand: Command = {
@@ -12,6 +11,6 @@ export const checkCommand: Command = {
     const paths = [...operands, ...rest];
     if (paths.length === 0) throw new UsageError(cliMessages.nothingToCheck());
     const settings = { dialect: options.dialect as DialectName | undefined, json: options.format === 'json', locale };
-    return loadBundle<typeof CheckFiles>('check-files').checkFiles(paths, settings);
+    return loadTools().checkFiles(paths, settings);
   },
 };

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { findSimilar } from '../language/checker/similar';
 import { cliMessages } from '../language/messages/cli';
 import { runnerMessages } from '../language/messages/runner';
 import { localeOf } from '../language/messages/text';
@@ -8,9 +9,13 @@ import { checkCommand } from './check';
 import { type Command, parseInvocation, UsageError } from './command';
 import { dapCommand } from './dap';
 import { lspCommand } from './lsp';
+import { convertCommand, formatCommand, renumberCommand } from './rewrite';
 import { runCommand } from './run';
 
-const commands = new Map<string, Command>([['run', runCommand], ['check', checkCommand], ['lsp', lspCommand], ['dap', dapCommand]]);
+const commands = new Map<string, Command>(Object.entries({
+  run: runCommand, check: checkCommand, format: formatCommand, renumber: renumberCommand, convert: convertCommand,
+  lsp: lspCommand, dap: dapCommand,
+}));
 
 const args = process.argv.slice(2);
 const ownArgs = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
@@ -35,7 +40,7 @@ async function main(): Promise<number | undefined> {
     console.log(version);
     return 0;
   }
-  if (!command) throw new UsageError(name === undefined ? cliMessages.noCommand() : cliMessages.unknownCommand(name));
+  if (!command) throw new UsageError(name === undefined ? cliMessages.noCommand() : cliMessages.unknownCommand(name, findSimilar(name, commands.keys())));
   return command.execute(parseInvocation(args.toSpliced(nameIndex, 1), { ...command.options, lang: ['en', 'ja'] }, locale));
 }
 

@@ -4,6 +4,8 @@ import { registerDebugging } from './debugging';
 import { languageId } from './documents';
 import { watchEncodings } from './encodings';
 import { GraphicsPanels } from './graphics/panels';
+import { onCurrentProgram } from './rewriting';
+import { showStatus } from './status-bar';
 
 let client: LanguageClient | undefined;
 
@@ -20,7 +22,9 @@ export function activate(context: vscode.ExtensionContext): void {
   client = new LanguageClient(languageId, 'Full BASIC', server, {
     documentSelector: [{ language: languageId }],
     synchronize: { configurationSection: languageId, fileEvents: sourceFiles },
+    middleware: { executeCommand: onCurrentProgram },
   });
+  context.subscriptions.push(...showStatus(client));
   // The client reports its own failure, and programs can run without it.
   client.start().catch(() => undefined);
 }

@@ -5,7 +5,8 @@ import { checkLayout } from './checker/layout';
 import { checkMinimalLine } from './checker/minimal';
 import { checkProgram } from './checker/units';
 import type { Diagnostic } from './diagnostic';
-import { type ArithmeticName, type Dialect, type DialectName, dialects, isDialectName } from './dialect';
+import { type ArithmeticName, type Dialect, type DialectName, dialects } from './dialect';
+import { findDialectComment } from './dialect-comment';
 import { operandProblems } from './messages/problems/operands';
 import { structureProblems } from './messages/problems/structure';
 import type { Program } from './program/program';
@@ -45,7 +46,7 @@ export interface Analysis {
 export function analyze(parser: LineParser, source: SourceText, options: AnalysisOptions = {}): Analysis {
   const sources = new Sources();
   const file = sources.add(source);
-  const dialect = dialects[options.dialect ?? dialectNamedIn(file) ?? options.defaultDialect ?? 'decimal'];
+  const dialect = dialects[options.dialect ?? findDialectComment(file.lines)?.name ?? options.defaultDialect ?? 'decimal'];
   const findings = new Findings(dialect, sources);
   const outlines: Outline[] = [];
   const merges: Analysis['merges'][number][] = [];
@@ -80,12 +81,6 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
   const diagnostics = findings.diagnostics.sort((one, other) => one.span.start - other.span.start);
   const { occurrences, deviations } = findings;
   return { dialect, sources, lines, outline, program, diagnostics, occurrences, merges, deviations };
-}
-
-/** Looks for `REM dialect: jis` or `! dialect: jis` among the first lines. */
-function dialectNamedIn({ lines }: SourceFile): DialectName | undefined {
-  const names = lines.slice(0, 10).map((line) => /^\s*\d*\s*(?:REM\b|!)\s*dialect\s*:\s*(\w+)/i.exec(line)?.[1].toLowerCase());
-  return names.find(isDialectName);
 }
 
 function checkEnd(findings: Findings, { end, rest }: Outline, lines: readonly Line[], path: string): void {

@@ -6,7 +6,7 @@ import type { Text } from '../language/messages/text';
 import type { RunOptions } from './protocol';
 import { type QuotedDiagnostic, quoteDiagnostics } from './reports';
 
-/** `program` is absent if there is an error among the diagnostics. Hints are for the editor, and left out. */
+/** `program` is absent if there are errors. Warnings and hints are for the editor and `check`, and are left out. */
 export type Loaded = { readonly diagnostics: QuotedDiagnostic[]; readonly program?: CompiledProgram } | { readonly problem: Text };
 
 export function loadProgram(parser: Parameters<typeof analyze>[0], options: RunOptions): Loaded {
@@ -24,7 +24,7 @@ export function loadProgram(parser: Parameters<typeof analyze>[0], options: RunO
     },
   });
   return {
-    diagnostics: quoteDiagnostics(diagnostics.filter(({ severity }) => severity !== 'hint'), sources),
+    diagnostics: quoteDiagnostics(diagnostics.filter(({ severity }) => severity === 'error'), sources),
     program: diagnostics.some(({ severity }) => severity === 'error') ? undefined : compile(program, { debug }),
   };
 }

@@ -9,7 +9,7 @@ import { dist, root } from './paths';
 const forNode: BuildOptions = {
   entryPoints: {
     fullbasic: 'cli/main.ts',
-    'check-files': 'cli/check-files.ts',
+    tools: 'cli/tools.ts',
     worker: 'runner/worker.ts',
     'worker-main': 'runner/worker-main.ts',
     font: 'runner/font.ts',

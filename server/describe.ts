@@ -1,6 +1,6 @@
 import type { Entry } from '../language/catalogue/entry';
 import type { Referent } from '../language/checker/findings';
-import { editorMessages, moduleNames } from '../language/messages/editor';
+import { editorMessages } from '../language/messages/editor';
 import { exceptionTexts } from '../language/messages/exception-texts';
 import type { Locale } from '../language/messages/text';
 import type { ArrayVariable, FormalParameter, Routine, Variable } from '../language/program/symbols';
@@ -14,7 +14,7 @@ export function describeEntry({ syntax, help, module, exceptions = [], example }
   return paragraphs(
     codeBlock(syntax),
     prose(help[locale]),
-    `*${moduleNames[module][locale]}*`,
+    `*${editorMessages.origin(module)[locale]}*`,
     `**${editorMessages.example[locale]}**\n${codeBlock(example.code)}`,
     /\w/.test(example.output) ? `${editorMessages.prints[locale]}\n${codeBlock(example.output.trimEnd(), 'text')}` : '',
     raised && `**${editorMessages.exceptions[locale]}**\n${raised}`,

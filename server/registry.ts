@@ -2,6 +2,7 @@ import { CodeActionKind, type Connection, type ServerCapabilities, type TextDocu
 import type { Document } from './document';
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from './features/call-hierarchy';
 import { codeActions } from './features/code-actions';
+import { colorPresentations, documentColors } from './features/colors';
 import { rewrite } from './features/commands';
 import { completion, resolveCompletion } from './features/completion';
 import { definition } from './features/definition';
@@ -38,6 +39,7 @@ export const capabilities: ServerCapabilities = {
   semanticTokensProvider: { legend, full: true },
   callHierarchyProvider: true,
   inlayHintProvider: true,
+  colorProvider: true,
   linkedEditingRangeProvider: true,
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
@@ -69,6 +71,8 @@ export function registerFeatures(connection: Connection, workspace: Workspace, t
   connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(workspace, query));
   connection.onFoldingRanges(on(foldingRanges));
   connection.onSelectionRanges(on((document, { positions }) => positions.map((position) => selectionRange(document, position))));
+  connection.onDocumentColor((params) => on(documentColors)(params) ?? []);
+  connection.onColorPresentation((params) => on((document) => colorPresentations(document, params.color, params.range))(params) ?? []);
   connection.onDocumentFormatting(on((document, { options }) => format(document, options)));
   connection.onDocumentRangeFormatting(on((document, { options, range }) => format(document, options, range)));
   connection.onDocumentOnTypeFormatting(on((document, { position, options }) => formatOnEnter(document, position, options)));

@@ -41,7 +41,8 @@ describe('half-typed programs', function () {
       const { workspace, document, position, whole } = await openMarked(`${text.slice(0, offset)}‸${text.slice(offset)}`);
       const params = {
         textDocument: { uri: document.uri }, position, positions: [position], range: whole, context: {}, newName: 'n1', query: 'a',
-        options: { tabSize: 3 }, command, arguments: [document.uri, 'missing-let'], item: { data: { uri: document.uri, index: at % 3 } },
+        color: { red: 1, green: 0, blue: 0, alpha: 1 }, options: { tabSize: 3 }, command,
+        arguments: [document.uri, 'missing-let'], item: { data: { uri: document.uri, index: at % 3 } },
       };
       diagnostics(document);
       for (const handler of handlersOf(workspace).values()) {

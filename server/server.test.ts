@@ -1,18 +1,18 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { URI } from 'vscode-uri';
-import { startLanguageServer } from '../test/language-client';
-import { folderWith } from '../test/marked-up';
+import { folderWith } from '../test/command-line';
+import { LanguageClient } from '../scripts/language-client';
 
 const codesOf = (diagnostics) => diagnostics.map(({ code, severity }) => `${severity} ${code}`);
 
 describe('the language server, as a process', () => {
-  let client: Awaited<ReturnType<typeof startLanguageServer>>;
+  let client: LanguageClient;
   const uri = 'untitled:one';
   afterEach(async () => assert.equal(await client.stop(), 0));
 
   it('reports an error while it is typed, and takes it back', async () => {
-    client = await startLanguageServer();
+    client = await LanguageClient.start();
     const [problem] = await client.open(uri, 'PRINT "𠮷"; 1 + * 2\r\nEND\r\n');
     assert.deepEqual([problem.code, problem.range], ['syntax-error', { start: { line: 0, character: 16 }, end: { line: 0, character: 17 } }]);
     assert.deepEqual(await client.edit(uri, 0, 16, 17, ''), []);
@@ -20,7 +20,7 @@ describe('the language server, as a process', () => {
   });
 
   it('answers hover and definition, in the language of the editor', async () => {
-    client = await startLanguageServer({ locale: 'ja' });
+    client = await LanguageClient.start({ locale: 'ja' });
     const [hint] = await client.open(uri, 'CALL s(SIN(1))\nEND\nEXTERNAL SUB s(x)\nEND SUB');
     assert.match(hint.message, /規格では/);
     const at = (character: number) => ({ textDocument: { uri }, position: { line: 0, character } });
@@ -30,7 +30,7 @@ describe('the language server, as a process', () => {
 
   it('follows the dialect setting, and counts deviations', async () => {
     const settings = { dialect: 'decimal' };
-    client = await startLanguageServer({ settings });
+    client = await LanguageClient.start({ settings });
     const status = client.next('fullbasic/status', uri);
     assert.deepEqual(codesOf(await client.open(uri, 'x = 1\n20 END')), ['4 missing-let']);
     assert.deepEqual(await status, { uri, dialect: 'decimal', arithmetic: 'decimal', deviations: 2 });
@@ -40,7 +40,7 @@ describe('the language server, as a process', () => {
   });
 
   it('checks a program again when its library is edited', async () => {
-    client = await startLanguageServer();
+    client = await LanguageClient.start();
     const folder = folderWith({ 'a.lib': 'EXTERNAL SUB s\nEND SUB\n' });
     const [main, library] = ['main.bas', 'a.lib'].map((name) => URI.file(path.join(folder, name)).toString());
     const errors = (diagnostics) => diagnostics.filter(({ severity }) => severity === 1).map(({ code, range }) => [code, range.start.line]);
@@ -53,7 +53,7 @@ describe('the language server, as a process', () => {
   });
 
   it('converts to JIS by a command, and lists the rest', async () => {
-    client = await startLanguageServer();
+    client = await LanguageClient.start();
     await client.open(uri, 'x = FACT(3)\n');
     const { remaining } = await client.request('workspace/executeCommand', { command: 'fullbasic.convertToJis', arguments: [uri] });
     assert.equal(client.appliedEdits[0].edit.changes[uri][0].newText, '100 LET x = FACT(3)\n110 END\n');

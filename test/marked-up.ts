@@ -1,26 +1,12 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import type { Range, TextEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { loadParser } from '../disk/parser';
 import { Workspace } from '../server/workspace';
+import { folderWith } from './command-line';
 
 const parser = loadParser();
-const folders: string[] = [];
-process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
-export function folderWith(files: Record<string, string | Uint8Array>) {
-  const folder = realpathSync(mkdtempSync(path.join(os.tmpdir(), 'fullbasic-')));
-  folders.push(folder);
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeFileSync(path.join(folder, name), content);
-  }
-  return folder;
-}
-
 const unmarked = (marked: string) => marked.replace(/[‸«»]/g, '');
 let emptyFolder: string | undefined;
 

@@ -1,4 +1,4 @@
-/** The candidate that a mistyped name was probably meant to be. Both are in upper case. */
+/** The candidate that a mistyped name was probably meant to be. Letter case counts. */
 export function findSimilar(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = name.length < 3 ? 0 : name.length < 7 ? 1 : 2;

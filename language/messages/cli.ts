@@ -42,17 +42,53 @@ ${dialectHelp.ja}
   }),
   checkHelp: (): Text => ({
     en: `Reports what is wrong with programs, without running them. A folder stands for every .bas file in and below it.
+Several files, or a folder, also get a summary, with the modules of the standard that each program needs.
 
 ${dialectHelp.en}
   --format F      text (the default) or json
 
 Exit status: 0 no errors, 2 errors, 64 bad usage, 66 file unreadable.`,
     ja: `プログラムを実行せずに誤りを調べます。フォルダーを指定すると、その下のすべての .bas ファイルを調べます。
+複数のファイルやフォルダーを調べたときは、各プログラムに必要な規格の機能単位を含む一覧も表示します。
 
 ${dialectHelp.ja}
   --format F      text（既定）または json
 
 終了コード: 0 誤りなし、2 誤りあり、64 使い方の誤り、66 ファイルを読めない。`,
+  }),
+  formatHelp: (): Text => ({
+    en: `Indents programs, writes keywords in capitals and adds LET. The result goes to stdout.
+
+  --write         replace each file, keeping its encoding and line ends
+  --check         change nothing; list the files that would change, and exit with 1 if there are any`,
+    ja: `字下げをそろえ、キーワードを大文字にし、LET を補います。結果は標準出力に書きます。
+
+  --write         文字コードと改行を保ったままファイルを置き換えます
+  --check         変更せず、変更の必要なファイルを表示します。あれば終了コードは 1 です`,
+  }),
+  renumberHelp: (): Text => ({
+    en: `Numbers every line, and makes each reference follow its line. The result goes to stdout.
+
+  --start N       the first number (100)
+  --step N        the difference between numbers (10)
+  --remove        instead, remove the numbers that nothing refers to
+  --write         replace the file, keeping its encoding and line ends`,
+    ja: `すべての行に行番号を付け直し、参照も合わせて直します。結果は標準出力に書きます。
+
+  --start N       最初の行番号（100）
+  --step N        行番号の増分（10）
+  --remove        付け直す代わりに、参照されていない行番号を取り除きます
+  --write         文字コードと改行を保ったままファイルを置き換えます`,
+  }),
+  convertHelp: (): Text => ({
+    en: `Rewrites a program to follow JIS X 3003, as far as that can be done without changing what it does.
+The result goes to stdout. What is left to do is listed on stderr, and makes the exit status 2.
+
+  --write         replace the file, keeping its encoding and line ends`,
+    ja: `動作を変えない範囲で、プログラムを JIS X 3003 の書き方に直します。
+結果は標準出力に書きます。手で直す必要のある箇所は標準エラー出力に表示し、終了コードは 2 になります。
+
+  --write         文字コードと改行を保ったままファイルを置き換えます`,
   }),
   lspHelp: (): Text => ({
     en: 'Serves an editor with the Language Server Protocol, on stdin and stdout.',
@@ -63,10 +99,13 @@ ${dialectHelp.ja}
     ja: '標準入出力で Debug Adapter Protocol のアダプターとして動作します。',
   }),
   noCommand: (): Text => ({ en: 'name a command.', ja: 'コマンドを指定してください。' }),
-  unknownCommand: (name: string): Text =>
+  unknownCommand: (name: string, similar?: string): Text =>
     /\.bas$/i.test(name)
       ? { en: `to run that file, type: fullbasic run ${name}`, ja: `このファイルを実行するには: fullbasic run ${name}` }
-      : { en: `there is no command "${name}".`, ja: `"${name}" というコマンドはありません。` },
+      : {
+        en: `there is no command "${name}".${similar ? ` Did you mean "${similar}"?` : ''}`,
+        ja: `"${name}" というコマンドはありません。${similar ? `"${similar}" の誤りではありませんか。` : ''}`,
+      },
   unknownOption: (option: string): Text => ({
     en: `there is no option ${option}.`,
     ja: `${option} というオプションはありません。`,
@@ -88,6 +127,24 @@ ${dialectHelp.ja}
   extraOperand: (operand: string): Text => ({
     en: `only one file can be run. To give "${operand}" to the program, put -- before it.`,
     ja: `実行できるファイルは 1 つです。"${operand}" をプログラムに渡すには、その前に -- を書いてください。`,
+  }),
+  oneFile: (): Text => ({ en: 'name one file.', ja: 'ファイルを 1 つ指定してください。' }),
+  someFiles: (): Text => ({ en: 'name the files.', ja: 'ファイルを指定してください。' }),
+  exclusive: (one: string, other: string): Text => ({
+    en: `${one} and ${other} cannot be used together.`,
+    ja: `${one} と ${other} は同時に指定できません。`,
+  }),
+  notPositive: (option: string, value: string): Text => ({
+    en: `${option} must be a whole number from 1 up, not "${value}".`,
+    ja: `${option} には 1 以上の整数を指定してください（指定された値は "${value}"）。`,
+  }),
+  summaryHeadings: (): Text => ({
+    en: 'File|Errors|Warnings|JIS deviations|Needs',
+    ja: 'ファイル|誤り|警告|規格外|必要な機能単位',
+  }),
+  summaryTotal: (files: number, faulty: number): Text => ({
+    en: `${files} ${files === 1 ? 'file' : 'files'}, ${faulty} with errors`,
+    ja: `${files} 個のファイルのうち ${faulty} 個に誤りがあります`,
   }),
   noPrograms: (): Text => ({ en: 'there is no .bas file in this folder.', ja: 'このフォルダーには .bas ファイルがありません。' }),
   pictureNotSaved: (): Text => ({

@@ -1,19 +1,23 @@
 import type { StandardModule } from '../catalogue/entry';
+import type { ArithmeticName, DialectName } from '../dialect';
 import type { Text } from './text';
 
 export const moduleNames: Readonly<Record<StandardModule, Text>> = {
-  minimal: { en: 'Standard: core, and Minimal BASIC', ja: '規格: 中核機能単位、基本BASIC' },
-  core: { en: 'Standard: core', ja: '規格: 中核機能単位' },
-  'enhanced-files': { en: 'Standard: enhanced files', ja: '規格: 拡充ファイル機能単位' },
-  graphics: { en: 'Standard: graphics', ja: '規格: 図形機能単位' },
-  'real-time': { en: 'Standard: real-time', ja: '規格: 実時間機能単位' },
-  fixed: { en: 'Standard: fixed decimal', ja: '規格: 固定小数点機能単位' },
-  annex: { en: 'Standard: JIS annex', ja: '規格: JIS 附属書' },
-  addition: { en: 'Addition of Decimal BASIC', ja: '十進BASICの独自拡張' },
+  minimal: { en: 'core, and Minimal BASIC', ja: '中核、基本BASIC' },
+  core: { en: 'core', ja: '中核' },
+  'enhanced-files': { en: 'enhanced files', ja: '拡充ファイル' },
+  graphics: { en: 'graphics', ja: '図形' },
+  'real-time': { en: 'real-time', ja: '実時間' },
+  fixed: { en: 'fixed decimal', ja: '固定小数点' },
+  annex: { en: 'JIS annex', ja: 'JIS 附属書' },
+  addition: { en: 'Decimal BASIC', ja: '十進BASIC拡張' },
 };
 
 /** What the editor says of a program. */
 export const editorMessages = {
+  origin: (module: StandardModule): Text => (module === 'addition'
+    ? { en: 'Addition of Decimal BASIC', ja: '十進BASICの独自拡張' }
+    : { en: `Standard: ${moduleNames[module].en}`, ja: `規格: ${moduleNames[module].ja}` }),
   exceptions: { en: 'Exceptions', ja: '例外' },
   example: { en: 'Example', ja: '例' },
   prints: { en: 'prints', ja: '出力' },
@@ -36,8 +40,29 @@ export const editorMessages = {
     en: `Passed by reference: ${procedure} can change it.`,
     ja: `参照渡しです。${procedure} の中で値が変わることがあります。`,
   }),
+  deviations: (count: number): Text => (count === 0
+    ? { en: 'follows JIS', ja: 'JIS 適合' }
+    : { en: `${count} JIS ${count === 1 ? 'deviation' : 'deviations'}`, ja: `JIS 規格外 ${count} 件` }),
+  chooseDialect: { en: 'Choose the dialect', ja: '方言を選ぶ' },
+  chooseArithmetic: { en: 'Choose the arithmetic of programs that have no OPTION ARITHMETIC', ja: 'OPTION ARITHMETIC のないプログラムの数値型を選ぶ' },
+  firstNumberAndStep: { en: 'The first line number, and the step', ja: '最初の行番号と増分' },
+  twoNumbers: { en: 'Type two whole numbers, such as 100, 10', ja: '100, 10 のように 2 つの整数を入力してください' },
   internalError: (reason: string): Text => ({
     en: `Full BASIC could not do this because of a fault of its own: ${reason}`,
     ja: `Full BASIC の内部の誤りのため処理できませんでした: ${reason}`,
   }),
+};
+
+export const dialectLabels: Readonly<Record<DialectName, Text>> = {
+  decimal: { en: 'Decimal BASIC', ja: '十進BASIC' },
+  jis: { en: 'Strict JIS', ja: 'JIS 厳密' },
+  minimal: { en: 'Minimal BASIC', ja: '基本BASIC' },
+};
+
+export const arithmeticLabels: Readonly<Record<ArithmeticName, Text>> = {
+  decimal: { en: '15 digits', ja: '10進15桁' },
+  high: { en: '1000 digits', ja: '10進1000桁' },
+  native: { en: 'Binary', ja: '2進' },
+  complex: { en: 'Complex', ja: '複素数' },
+  rational: { en: 'Rational', ja: '有理数' },
 };

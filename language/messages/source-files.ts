@@ -13,5 +13,9 @@ export const sourceFileMessages = {
     en: `it is larger than the ${megabytes} MB that a program may have; keep data in a file of its own`,
     ja: `プログラムの上限の ${megabytes} MB を超えています。データは別のファイルに置いてください`,
   }),
+  wouldLoseText: (encoding: string): Text => ({
+    en: `not all of it is valid ${encoding}, so rewriting it would lose text`,
+    ja: `${encoding} として正しくない部分があるため、書き換えると文字が失われます`,
+  }),
   binary: (): Text => ({ en: 'it is not a text file', ja: 'テキストファイルではありません' }),
 };

@@ -1,0 +1,3 @@
+// The subcommands that need the parser. They are a bundle of their own; see bundles.ts.
+export { checkFiles } from './check-files';
+export { convertFile, formatFiles, renumberFile } from './rewrite-files';

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { cache } from '../../scripts/paths';
+import { eventually, folderWith } from '../command-line';
+import { Workbench } from './workbench';
+
+const programs = {
+  'habits.bas': 'LET total = 0\nDO\n   LET total = total + 1\n   SET LINE COLOR 4\nWEND\nPRINT total\nEND\n',
+  'numbered.bas': '10 PRINT "a"\n20 END\n',
+};
+
+describe('editing in the real editor', function () {
+  this.timeout(180_000);
+  let editor: Workbench;
+
+  const lines = async () => {
+    const shown = await editor.page.locator('.editor-instance .view-line').evaluateAll((rows: HTMLElement[]) =>
+      rows.sort((a, b) => a.offsetTop - b.offsetTop).map((row) => row.textContent));
+    return shown.map((text) => text!.replaceAll('\u00a0', ' ').replaceAll('\u200b', '').replace(/ +/g, ' ').trim());
+  };
+  const shows = async (...wanted: string[]) => {
+    let seen: string[] = [];
+    await eventually(async () => wanted.every((line) => seen.includes(line)) || void (seen = await lines()), () => `${wanted} among ${seen}`);
+  };
+  const word = (line: string, text: string) => editor.line(line).getByText(text, { exact: true }).first();
+
+  before(async function () {
+    this.timeout(1_200_000);
+    editor = await Workbench.open(folderWith(programs));
+    await editor.openFile('habits.bas');
+  });
+
+  afterEach(async function () {
+    mkdirSync(path.join(cache, 'screens'), { recursive: true });
+    await editor.page.screenshot({ path: path.join(cache, 'screens', `${this.currentTest!.title.replace(/\W+/g, '-')}.png`) });
+  });
+
+  after(() => editor?.close());
+
+  it('offers a quick fix for a habit from another BASIC', async () => {
+    await editor.page.locator('.squiggly-error').waitFor({ state: 'attached' });
+    await editor.line('WEND').click({ position: { x: 10, y: 5 } });
+    await editor.page.keyboard.press('Control+.');
+    await editor.page.locator('.action-widget').getByText(/Write.*LOOP/).waitFor();
+    await editor.page.keyboard.press('Enter');
+    await shows('LOOP');
+    await editor.page.locator('.squiggly-error').waitFor({ state: 'detached' });
+    await editor.page.locator('.colorpicker-color-decoration').waitFor();
+  });
+
+  it('renames a variable', async () => {
+    await word('PRINT', 'total').click();
+    await editor.page.keyboard.press('F2');
+    await editor.page.locator('.rename-box input').fill('sum');
+    await editor.page.keyboard.press('Enter');
+    await shows('LET sum = sum + 1', 'PRINT sum');
+  });
+
+  it('completes a name, and tidies the line on Enter', async () => {
+    await editor.line('PRINT').click();
+    await editor.page.keyboard.press('End');
+    await editor.page.keyboard.press('Enter');
+    await editor.page.keyboard.type('y = remai');
+    await editor.page.keyboard.press('Control+Space');
+    await editor.page.locator('.suggest-widget .focused').getByText('REMAINDER', { exact: true }).waitFor();
+    await editor.page.keyboard.press('Tab');
+    await editor.page.keyboard.type('(7, 2');
+    await editor.page.locator('.parameter-hints-widget .parameter.active').getByText('y').waitFor();
+    await editor.page.keyboard.press('End');
+    await editor.page.keyboard.press('Enter');
+    await shows('LET y = REMAINDER(7, 2)');
+  });
+
+  it('shows deviations in the status bar, switches dialect on a click, and converts to JIS', async () => {
+    await editor.status.getByText(/Decimal BASIC: \d+ JIS deviations/).click();
+    await editor.page.locator('.quick-input-list').getByText('Strict JIS').click();
+    await editor.status.getByText(/Strict JIS: \d+ JIS deviations/).waitFor();
+    await editor.page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
+    await editor.command('Convert to JIS');
+    await editor.status.getByText('Strict JIS: follows JIS').waitFor();
+    assert.equal((await lines())[0], '100 LET sum = 0');
+  });
+
+  it('numbers a new line, and renumbers', async () => {
+    await editor.openFile('numbered.bas');
+    await editor.status.getByText('follows JIS').waitFor();
+    await editor.line('PRINT').click();
+    await editor.page.keyboard.press('End');
+    await editor.page.keyboard.press('Enter');
+    await shows('15');
+    await editor.page.keyboard.type('GOTO 20');
+    await editor.command('Renumber Lines');
+    await editor.page.locator('.quick-input-message').getByText('The first line number').waitFor();
+    await editor.page.keyboard.press('Enter');
+    await shows('100 PRINT "a"', '110 GOTO 120', '120 END');
+  });
+});
