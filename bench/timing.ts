@@ -40,10 +40,11 @@ export function measure(contender: Contender, workload: string, scratch: string)
   const idle = fastestOf(2, contender(workload, 0), scratch).milliseconds;
   for (let rounds = 1; ; ) {
     const run = runOnce(contender(workload, rounds), scratch);
-    const busy = run.milliseconds - idle;
+    let busy = run.milliseconds - idle;
     if (busy >= leastMilliseconds) {
-      const again = runOnce(contender(workload, rounds), scratch).milliseconds - idle;
-      return { millisecondsPerRound: Math.min(busy, again) / rounds, answer: Number(run.lastLine) };
+      busy = Math.min(busy, runOnce(contender(workload, rounds), scratch).milliseconds - idle);
+      // Unless the first run was long only because something else held the processor.
+      if (busy >= 0.7 * leastMilliseconds) return { millisecondsPerRound: busy / rounds, answer: Number(run.lastLine) };
     }
     rounds = Math.ceil(rounds * Math.min(30, (1.25 * leastMilliseconds) / Math.max(busy, 1)));
   }
