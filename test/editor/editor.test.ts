@@ -158,7 +158,7 @@ describe('the real editor', function () {
   it('keeps the picture and the zoom when the panel is hidden and shown', async () => {
     await editor.panel.getByText('1:1').click();
     await editor.panel.getByText('100%').waitFor();
-    await editor.command('View: Focus Second Editor Group');
+    await editor.command('View: Focus Last Editor Group');
     await editor.command('File: New Untitled Text File');
     await editor.page.locator('iframe.webview').waitFor({ state: 'detached' });
     await editor.command('View: Close Editor');
