@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { cliMessages } from '../language/messages/cli';
-import type { Locale, Text } from '../language/messages/text';
+import { type Locale, localeOf, type Text } from '../language/messages/text';
 
 export class UsageError {
   constructor(readonly message: Text) {}
@@ -25,8 +25,15 @@ export interface Command {
   execute(invocation: Invocation): Promise<number | undefined>;
 }
 
+/** Found before the arguments are parsed, since a fault in them is told in this language. */
+export function localeFor(args: readonly string[]): Locale {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  return localeOf(/(?:^| )--lang[ =](\S+)/.exec(args.join(' '))?.[1] ?? (LC_ALL || LC_MESSAGES || LANG));
+}
+
 export function parseInvocation(args: string[], known: Command['options'], locale: Locale): Invocation {
-  const types = Object.entries(known).map(([name, values]) => [name, { type: values === 'flag' ? 'boolean' : 'string' }] as const);
+  const types = Object.entries(known).map(([name, values]) =>
+    [name, { type: values === 'flag' ? 'boolean' : 'string', ...(name === 'output' && { short: 'o' }) }] as const);
   const { tokens } = parseArgs({ args, options: Object.fromEntries(types), strict: false, tokens: true });
   const [operands, rest]: string[][] = [[], []];
   const options: Record<string, string | undefined> = {};

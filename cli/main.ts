@@ -2,11 +2,11 @@
 import { findSimilar } from '../language/checker/similar';
 import { cliMessages } from '../language/messages/cli';
 import { runnerMessages } from '../language/messages/runner';
-import { localeOf } from '../language/messages/text';
 import { version } from '../package.json';
 import { exitStatus } from '../runner/exit-status';
+import { buildCommand } from './build';
 import { checkCommand } from './check';
-import { type Command, parseInvocation, UsageError } from './command';
+import { type Command, localeFor, parseInvocation, UsageError } from './command';
 import { dapCommand } from './dap';
 import { lspCommand } from './lsp';
 import { convertCommand, formatCommand, renumberCommand } from './rewrite';
@@ -14,13 +14,12 @@ import { runCommand } from './run';
 
 const commands = new Map<string, Command>(Object.entries({
   run: runCommand, check: checkCommand, format: formatCommand, renumber: renumberCommand, convert: convertCommand,
-  lsp: lspCommand, dap: dapCommand,
+  build: buildCommand, lsp: lspCommand, dap: dapCommand,
 }));
 
 const args = process.argv.slice(2);
 const ownArgs = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-const locale = localeOf(/(?:^| )--lang[ =](\S+)/.exec(ownArgs.join(' '))?.[1] ?? (LC_ALL || LC_MESSAGES || LANG));
+const locale = localeFor(ownArgs);
 const nameIndex = args[0] === '--lang' ? 2 : args[0]?.startsWith('--lang=') ? 1 : 0;
 const name = ownArgs.at(nameIndex);
 const command = commands.get(name ?? '');

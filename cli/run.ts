@@ -15,10 +15,10 @@ export const runCommand: Command = {
   synopsis: 'run FILE [--dialect D] [--arithmetic A] [--png OUT] [--svg OUT] [--seed N] [-- ARG...]',
   help: cliMessages.runHelp(),
   options: { dialect: dialectNames, arithmetic: arithmeticNames, png: 'text', svg: 'text', seed: 'text' },
-  execute,
+  execute: (invocation) => runProgram(invocation, optionsOf(invocation)),
 };
 
-function optionsOf({ operands, rest, options }: Invocation): RunOptions {
+export function optionsOf({ operands, rest, options }: Invocation): RunOptions {
   if (operands.length !== 1) {
     throw new UsageError(operands.length === 0 ? cliMessages.nothingToRun() : cliMessages.extraOperand(operands[1]));
   }
@@ -45,9 +45,8 @@ function canWrite(file: string | undefined, { locale }: Invocation): boolean {
   }
 }
 
-async function execute(invocation: Invocation): Promise<number> {
+export async function runProgram(invocation: Invocation, options: RunOptions): Promise<number> {
   const { locale, options: { png, svg } } = invocation;
-  const options = optionsOf(invocation);
   if (!canWrite(png, invocation) || !canWrite(svg, invocation)) return exitStatus.unwritable;
   let isLineOpen = false;
   let outputFault: NodeJS.ErrnoException | undefined;

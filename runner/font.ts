@@ -5,7 +5,10 @@ import type { Glyph, OutlineFont } from '../interpreter/host/screen';
 
 const bundled = path.join(__dirname, 'BIZUDGothic_400Regular.ttf');
 const inCheckout = path.join(__dirname, '../node_modules/@expo-google-fonts/biz-udgothic/400Regular', path.basename(bundled));
-const face = create(readFileSync(existsSync(bundled) ? bundled : inCheckout)) as Font;
+/** In Base64. It is defined in the files that `fullbasic build` writes. */
+declare const embeddedFont: string | undefined;
+const bytes = typeof embeddedFont === 'string' ? Buffer.from(embeddedFont, 'base64') : readFileSync(existsSync(bundled) ? bundled : inCheckout);
+const face = create(bytes) as Font;
 /** This font's letters stand a little below its nominal baseline. */
 const baseline = face.glyphForCodePoint('H'.charCodeAt(0)).bbox.minY;
 const glyphs = new Map<number, Glyph>();

@@ -31,7 +31,7 @@ export class ProgramRun {
   constructor(options: RunOptions, private readonly listener: RunListener) {
     const setup: WorkerSetup = { options, outputRing: createOutputRing(), doorbell: this.doorbell };
     this.reader = new OutputReader(setup.outputRing);
-    this.worker = new Worker(path.join(__dirname, 'worker.js'), {
+    this.worker = new Worker(options.workerScript ?? path.join(__dirname, 'worker.js'), {
       workerData: setup,
       execArgv: [],
       resourceLimits: { stackSizeMb },

@@ -19,6 +19,8 @@ export interface RunOptions {
   readonly seed?: number;
   readonly args?: readonly string[];
   readonly debug?: boolean;
+  /** What the worker runs, in place of dist/worker.js. */
+  readonly workerScript?: string;
   /** Whether a person types the input as the program runs. If not, the program echoes what it reads. */
   readonly interactive: boolean;
   /** A watched picture has a panel, and with it a mouse. */

@@ -10,6 +10,7 @@ const forNode: BuildOptions = {
   entryPoints: {
     fullbasic: 'cli/main.ts',
     tools: 'cli/tools.ts',
+    standalone: 'cli/standalone.ts',
     worker: 'runner/worker.ts',
     'worker-main': 'runner/worker-main.ts',
     font: 'runner/font.ts',

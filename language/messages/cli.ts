@@ -90,6 +90,24 @@ The result goes to stdout. What is left to do is listed on stderr, and makes the
 
   --write         文字コードと改行を保ったままファイルを置き換えます`,
   }),
+  buildHelp: (): Text => ({
+    en: `Writes a program as one JavaScript file. Run that with: node OUT.js [--png OUT] [--svg OUT] [--seed N] [ARG...]
+
+  -o OUT.js       the file to write
+${dialectHelp.en}
+  --arithmetic A  decimal, high, native, complex or rational, for a program with no OPTION ARITHMETIC`,
+    ja: `プログラムを 1 つの JavaScript ファイルにします。実行するには: node OUT.js [--png OUT] [--svg OUT] [--seed N] [ARG...]
+
+  -o OUT.js       書き出すファイル
+${dialectHelp.ja}
+  --arithmetic A  OPTION ARITHMETIC のないプログラムの数値型: decimal、high、native、complex、rational`,
+  }),
+  noOutput: (): Text => ({ en: 'name the file to write, with -o OUT.js.', ja: '書き出すファイルを -o OUT.js で指定してください。' }),
+  outputIsInput: (): Text => ({ en: 'the output would replace the program itself.', ja: '出力先がプログラム自身になっています。' }),
+  notBuiltIn: (): Text => ({
+    en: 'a built file holds just the programs that CHAIN names in quotes, and that existed when it was built',
+    ja: 'ビルドしたファイルに含まれるのは、CHAIN に引用符で書かれ、ビルド時に存在したプログラムだけです',
+  }),
   lspHelp: (): Text => ({
     en: 'Serves an editor with the Language Server Protocol, on stdin and stdout.',
     ja: '標準入出力で Language Server Protocol のサーバーとして動作します。',

@@ -77,7 +77,7 @@ describe('editing in the real editor', function () {
     await editor.page.locator('.quick-input-list').getByText('Strict JIS').click();
     await editor.status.getByText(/Strict JIS: \d+ JIS deviations/).waitFor();
     await editor.page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
-    await editor.command('Convert to JIS');
+    await editor.command('Full BASIC: Convert to JIS');
     await editor.status.getByText('Strict JIS: follows JIS').waitFor();
     assert.equal((await lines())[0], '100 LET sum = 0');
   });
@@ -90,7 +90,7 @@ describe('editing in the real editor', function () {
     await editor.page.keyboard.press('Enter');
     await shows('15');
     await editor.page.keyboard.type('GOTO 20');
-    await editor.command('Renumber Lines');
+    await editor.command('Full BASIC: Renumber Lines…');
     await editor.page.locator('.quick-input-message').getByText('The first line number').waitFor();
     await editor.page.keyboard.press('Enter');
     await shows('100 PRINT "a"', '110 GOTO 120', '120 END');
