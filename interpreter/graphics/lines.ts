@@ -26,13 +26,14 @@ export class Pen {
     const slope = major1 === major0 ? 0 : (minor1 - minor0) / (major1 - major0);
     const direction = major1 < major0 ? -1 : 1;
     const [lastMajor, lastMinor] = [snap(major1), snap(minor1)];
+    const exit = direction > 0 ? (steep ? raster.maxY : raster.maxX) : steep ? raster.minY : raster.minX;
     const dashes = dashedPixels[this.style - 1];
     for (let major = snap(major0), minor = snap(minor0), isDrawn = joined; ; isDrawn = false) {
       if (!isDrawn && (dashes.length === 0 || dashes[this.travelled++ % dashes.length])) {
         if (steep) raster.dot(minor, major);
         else raster.dot(major, minor);
       }
-      if (major === lastMajor && minor === lastMinor) return;
+      if ((major === lastMajor && minor === lastMinor) || (major - exit) * direction > 0) return;
       if (major !== lastMajor) major += direction;
       // Where the ends lie between pixels, rounding could jump by two and leave a gap for FLOOD to leak through.
       const wanted = major === lastMajor ? lastMinor : snap(minor0 + slope * (major - major0));
