@@ -5,7 +5,7 @@ import type { Code, Operand } from './arithmetic/numeric-code';
 import { libraryCallCode } from './builtins';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
-import { dataCode, indexCode, newCell, referenceCode } from './storage';
+import { dataCode, indexCode, newCell, referenceCode, substringHelper } from './storage';
 
 export function operandOf(code: FunctionCode, expression: Expression): Operand {
   const result = expression.kind === 'library' ? expression.entry.result : undefined;
@@ -32,11 +32,13 @@ export function stringCode(code: FunctionCode, expression: Expression): Code {
   switch (expression.kind) {
     case 'string':
       return hasSurrogates(expression.value) ? code.constant(`${code.helper('admit')}(${quote(expression.value)})`) : quote(expression.value);
-    case 'concatenate':
-      return `(${stringCode(code, expression.left)} + ${stringCode(code, expression.right)})`;
+    case 'concatenate': {
+      const parts = [stringCode(code, expression.left), stringCode(code, expression.right)];
+      return code.options.characters === 'bytes' ? `${code.helper('joinBytes')}(${parts.join(', ')})` : `(${parts.join(' + ')})`;
+    }
     case 'substring': {
       const { subject, from, to } = expression;
-      return `${code.helper('substring')}(${primaryCode(code, subject)}, ${code.numeric.integer(from)}, ${code.numeric.integer(to)})`;
+      return `${substringHelper(code, 'substring')}(${primaryCode(code, subject)}, ${code.numeric.integer(from)}, ${code.numeric.integer(to)})`;
     }
     default:
       return primaryCode(code, expression);

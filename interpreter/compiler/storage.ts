@@ -64,6 +64,10 @@ export function storageOf(target: Target): Variable | ArrayVariable {
   return whole.kind === 'variable' ? whole.variable : whole.array;
 }
 
+export function substringHelper(code: FunctionCode, name: 'substring' | 'splice'): Code {
+  return code.helper(code.options.characters === 'bytes' ? ({ substring: 'byteSubstring', splice: 'byteSplice' } as const)[name] : name);
+}
+
 /** A target whose subscripts and substring bounds are evaluated by `setup`, once, before it is read or written. */
 export interface Place {
   readonly setup: string;
@@ -77,8 +81,8 @@ export function placeOf(code: FunctionCode, target: Target): Place {
     const [from, to] = [code.temporary(), code.temporary()];
     return {
       setup: `${whole.setup}${from} = ${code.numeric.integer(target.from)}; ${to} = ${code.numeric.integer(target.to)}; `,
-      read: `${code.helper('substring')}(${whole.read}, ${from}, ${to})`,
-      write: (value) => whole.write(`${code.helper('splice')}(${value}, ${whole.read}, ${from}, ${to})`),
+      read: `${substringHelper(code, 'substring')}(${whole.read}, ${from}, ${to})`,
+      write: (value) => whole.write(`${substringHelper(code, 'splice')}(${value}, ${whole.read}, ${from}, ${to})`),
     };
   }
   const storage = storageOf(target);

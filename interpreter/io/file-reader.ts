@@ -67,7 +67,7 @@ export class FileReader extends Reader {
   private readRecord(): Reply {
     const { stream, attributes: { recordSize, organization } } = this.file;
     const { verb } = this.request;
-    if (verb === 'character-input') return { data: [{ text: stream.readCharacter(), quoted: true }], ending: 'complete' };
+    if (verb === 'character-input') return { data: [{ text: stream.readCharacter(this.site.options.characters === 'bytes'), quoted: true }], ending: 'complete' };
     let { text, end } = stream.readLine();
     // A string of an INTERNAL or CSV record may hold line ends.
     for (let open = !this.isDisplay && verb !== 'line-input' && hasOddQuotes(text); open && !stream.atEnd;) {

@@ -1,7 +1,7 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
 import type { FileError } from '../host/files';
 import { raise } from '../runtime/exception';
-import type { Run } from '../runtime/site';
+import type { Site } from '../runtime/site';
 import type { Attributes, DataFile } from './data-file';
 import { SequentialFile } from './sequential-file';
 import { guarded, TextStream } from './text-stream';
@@ -26,7 +26,8 @@ function choose<Word extends string>(given: string | undefined, attribute: strin
   return given === undefined || word ? word : raise(7100, exceptionDetails.badAttribute(attribute, given, words));
 }
 
-export function openFile(run: Run, name: string, wanted: Wanted): DataFile {
+export function openFile(site: Site, name: string, wanted: Wanted): DataFile {
+  const { run } = site;
   const access = choose(wanted.access, 'ACCESS', ['INPUT', 'OUTPUT', 'OUTIN'] as const);
   const organization = choose(wanted.organization, 'ORGANIZATION', ['SEQUENTIAL', 'STREAM', 'RELATIVE', 'KEYED'] as const);
   const recordType = choose(wanted.recordType, 'RECTYPE', ['DISPLAY', 'INTERNAL', 'NATIVE', 'CSV'] as const);
@@ -37,7 +38,7 @@ export function openFile(run: Run, name: string, wanted: Wanted): DataFile {
     raise(7101, exceptionDetails.attributeNotSupported(recordType === 'NATIVE' ? 'RECTYPE NATIVE' : `ORGANIZATION ${organization}`));
   }
 
-  const { stream, granted } = openStream(run, name, access);
+  const { stream, granted } = openStream(site, name, access);
   const memory = run.state(KnownFiles).attributes;
   const known = run.dialect.conventions === 'standard' && stream.size > 0 ? memory.get(name) : undefined;
   const attributes: Attributes = {
@@ -56,10 +57,14 @@ export function openFile(run: Run, name: string, wanted: Wanted): DataFile {
 }
 
 /** With no ACCESS, a file that cannot be written is opened for input. */
-function openStream(run: Run, name: string, access: Attributes['access'] | undefined): { stream: TextStream; granted: Attributes['access'] } {
+function openStream(
+  { run, options }: Site, name: string, access: Attributes['access'] | undefined,
+): { stream: TextStream; granted: Attributes['access'] } {
   const codeFor = ({ problem }: FileError): number => (problem === 'missing' ? 7102 : 7101);
-  const open = (granted: Attributes['access']): ReturnType<typeof openStream> =>
-    ({ stream: new TextStream(name, guarded(name, codeFor, () => run.host.files.open(name, granted === 'INPUT' ? 'read' : 'write'))), granted });
+  const open = (granted: Attributes['access']): ReturnType<typeof openStream> => {
+    const file = guarded(name, codeFor, () => run.host.files.open(name, granted === 'INPUT' ? 'read' : 'write'));
+    return { stream: new TextStream(name, file, options.characters === 'bytes'), granted };
+  };
   if (access) return open(access);
   try {
     return open('OUTIN');

@@ -1,4 +1,5 @@
-import type { Site, Run } from '../runtime/site';
+import type { Run, Site } from '../runtime/site';
+import { joinBytes } from '../text/bytes';
 import type { Attributes, DataFile, FileStatus, InputRequest, OutputRequest, Setter } from './data-file';
 import { type Output, PrintOutput } from './output';
 import { Printer } from './printer';
@@ -12,10 +13,12 @@ export class TerminalFile implements DataFile {
   readonly isDevice = true;
   readonly printer: Printer;
   echo = true;
+  /** The first bytes of a character that is being printed a byte at a time. */
+  private unfinished = '';
 
   constructor(private readonly run: Run) {
-    const { dialect, host: { terminal } } = run;
-    this.printer = new Printer((text) => terminal.write(text), dialect.conventions, dialect.margin, dialect.zoneWidth);
+    const { dialect } = run;
+    this.printer = new Printer((text) => this.show(text), dialect.conventions, dialect.margin, dialect.zoneWidth);
   }
 
   setPointer(site: Site, setter: Setter | undefined): boolean {
@@ -47,6 +50,14 @@ export class TerminalFile implements DataFile {
 
   close(): void {
     // The terminal stays open.
+  }
+
+  private show(text: string): void {
+    const { terminal } = this.run.host;
+    if (this.unfinished === '' && !(text.charCodeAt(text.length - 1) >= 0xdc80)) return terminal.write(text);
+    const joined = joinBytes(this.unfinished, text);
+    this.unfinished = /(?<![\uD800-\uDBFF])[\uDCC2-\uDCF4][\uDC80-\uDCBF]{0,2}$/.exec(joined)?.[0] ?? '';
+    terminal.write(joined.slice(0, joined.length - this.unfinished.length));
   }
 }
 

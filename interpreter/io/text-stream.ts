@@ -1,5 +1,6 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
 import { decode, detectEncoding, encode, type Encoding } from '../../language/source/encoding';
+import { stringOfByte, stringOfBytes } from '../../language/source/raw-bytes';
 import { FileError, type OpenFile } from '../host/files';
 import { raise } from '../runtime/exception';
 
@@ -29,9 +30,11 @@ export class TextStream {
   /** Whether there may be text that has not been looked at for its encoding. */
   private unexamined: boolean;
 
-  constructor(private readonly name: string, private readonly file: OpenFile) {
+  /** @param isRaw Whether it is a file of bytes, with no encoding, byte-order mark or Ctrl-Z. */
+  constructor(private readonly name: string, private readonly file: OpenFile, private readonly isRaw: boolean) {
     this.size = this.device(() => file.size());
-    this.unexamined = this.size > 0;
+    this.unexamined = this.size > 0 && !isRaw;
+    if (isRaw) return;
     const { encoding, markLength } = detectEncoding(this.bytes(0, Math.min(this.size, 200)), false);
     if (markLength > 0 || encoding.startsWith('utf-16')) this.encoding = encoding;
     this.start = this.position = markLength;
@@ -40,7 +43,7 @@ export class TextStream {
   get atEnd(): boolean {
     // Another channel may have added to the file.
     if (this.position >= this.size) this.size = this.device(() => this.file.size());
-    return this.position >= this.size || (this.position === this.size - this.unit && this.unitAt(this.position) === controlZ);
+    return this.position >= this.size || this.isFinalControlZ(this.position);
   }
 
   /** A line ends in CR, LF or both, or at the end of the file. */
@@ -50,7 +53,7 @@ export class TextStream {
     let to = from;
     for (; to < this.size; to += unit) {
       const code = this.unitAt(to);
-      if (code === lineFeed || code === carriageReturn || (code === controlZ && to + unit === this.size)) break;
+      if (code === lineFeed || code === carriageReturn || this.isFinalControlZ(to)) break;
     }
     const first = to < this.size ? this.unitAt(to) : controlZ;
     const end = first === controlZ ? '' : first === lineFeed ? '\n' : this.unitAt(to + unit) === lineFeed ? '\r\n' : '\r';
@@ -58,7 +61,8 @@ export class TextStream {
     return { text: this.textOf(from, to), end };
   }
 
-  readCharacter(): string {
+  readCharacter(asByte: boolean): string {
+    if (asByte) return stringOfByte(this.byteAt(this.position++));
     const [character = ''] = this.textOf(this.position, Math.min(this.position + 4, this.size));
     const bytes = encode(character, this.encoding ?? 'utf-8');
     this.position += bytes instanceof Uint8Array && character !== '\uFFFD' ? bytes.length : this.unit;
@@ -87,6 +91,10 @@ export class TextStream {
     this.device(() => this.file.close());
   }
 
+  private isFinalControlZ(position: number): boolean {
+    return position === this.size - this.unit && !this.isRaw && this.unitAt(position) === controlZ;
+  }
+
   private get unit(): number {
     return this.encoding === 'utf-16le' || this.encoding === 'utf-16be' ? 2 : 1;
   }
@@ -113,6 +121,7 @@ export class TextStream {
 
   private textOf(from: number, to: number): string {
     const bytes = this.bytes(from, to);
+    if (this.isRaw && !this.encoding) return stringOfBytes(bytes);
     if (!this.encoding && bytes.some((byte) => byte > 127)) this.guessFrom(from);
     return decode(bytes, this.encoding ?? 'utf-8');
   }

@@ -51,7 +51,7 @@ export const fileLibrary: Library = {
   ) => {
     if (channel.number === 0) return site.complain(7002);
     if (channel.file) raise(7003, exceptionDetails.channelOpen(channel.number, channel.file.name));
-    channel.connect(openFile(site.run, name, { access, organization, recordType, recordSizeKind, recordSize, collate }));
+    channel.connect(openFile(site, name, { access, organization, recordType, recordSizeKind, recordSize, collate }));
   },
   CLOSE: (site) => (channel: Channel) => (channel.number === 0 ? site.complain(7002) : channel.close()),
   ERASE: (site) => (channel: Channel) => erase(site, channel, false),

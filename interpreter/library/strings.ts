@@ -1,7 +1,9 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { bytesOf, stringOfByte, stringOfBytes } from '../../language/source/raw-bytes';
 import { raise } from '../runtime/exception';
 import { limits } from '../runtime/limits';
 import type { Site } from '../runtime/site';
+import { byteLength, bytePosition, byteSubstring } from '../text/bytes';
 import { admit, lengthOf, positionOf, substring } from '../text/characters';
 import { formatUsing } from '../text/using';
 import type { Library } from './implementation';
@@ -13,13 +15,22 @@ const mnemonics = new Map<string, number>([
   ['UND', 95], ['GRA', 96], ['LBR', 123], ['VLN', 124], ['RBR', 125], ['TIL', 126], ['DEL', 127],
 ]);
 
-function ordinalOf(text: string): number {
+const inCharacters = { lengthOf, substring, positionOf };
+const inBytes = { lengthOf: byteLength, substring: byteSubstring, positionOf: bytePosition };
+
+function unitsOf({ options }: Site): typeof inCharacters {
+  return options.characters === 'bytes' ? inBytes : inCharacters;
+}
+
+function ordinalOf({ options }: Site, text: string): number {
   const code = text.codePointAt(0) ?? 0;
-  if (text.length === (code > 0xffff ? 2 : 1)) return code;
+  if (text.length === 1 && code >= 0xdc80 && code <= 0xdcff) return code - 0xdc00;
+  if (text.length === (code > 0xffff ? 2 : 1) && (code < 0x80 || options.characters !== 'bytes')) return code;
   return mnemonics.get(text.toUpperCase()) ?? raise(4003, exceptionDetails.notACharacter(text));
 }
 
 function characterOf(site: Site, code: number): string {
+  if (site.options.characters === 'bytes') return code >= 0 && code < 256 ? stringOfByte(code) : raise(4002, exceptionDetails.noSuchCharacter(code));
   if (code < 0 || code > site.run.dialect.maxCharacterCode || (code >= 0xd800 && code <= 0xdfff)) raise(4002, exceptionDetails.noSuchCharacter(code));
   return code > 0xffff ? admit(String.fromCodePoint(code)) : String.fromCharCode(code);
 }
@@ -55,16 +66,23 @@ function fromDigits({ arithmetic }: Site, text: string, radix: number): unknown 
   return typeof value === 'string' ? raise(4202) : value;
 }
 
+function imageOf(size: number, store: (view: DataView) => void): string {
+  const bytes = new Uint8Array(size);
+  store(new DataView(bytes.buffer));
+  return admit(stringOfBytes(bytes));
+}
+
 export const stringLibrary: Library = {
-  LEN: () => lengthOf,
-  BLEN: () => (text: string) => new TextEncoder().encode(text).length,
+  LEN: (site) => unitsOf(site).lengthOf,
+  BLEN: () => byteLength,
   MAXLEN: ({ arithmetic, run }) => (limit: number) => {
     if (limit < Infinity) return arithmetic.fromReal(limit);
     return run.dialect.conventions === 'standard' ? arithmetic.maxnum : 2 ** 31 - 1;
   },
   CHR$: (site) => (code: number) => characterOf(site, code),
-  ORD: () => ordinalOf,
-  POS: () => (text: string, part: string, from?: number) => (from === undefined && part === '' ? 1 : positionOf(text, part, from ?? 1)),
+  ORD: (site) => (text: string) => ordinalOf(site, text),
+  POS: (site) => (text: string, part: string, from?: number) =>
+    (from === undefined && part === '' ? 1 : unitsOf(site).positionOf(text, part, from ?? 1)),
   LCASE$: () => (text: string) => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
   UCASE$: () => (text: string) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   LTRIM$: () => (text: string) => trimSpaces(text, 'start'),
@@ -76,10 +94,19 @@ export const stringLibrary: Library = {
   STR$: ({ arithmetic }) => (value: unknown) => arithmetic.format(value),
   VAL: (site) => (text: string) => valueOf(site, text),
   USING$: (site) => (format: string, value: unknown) => formatUsing(site, format, [value]),
-  SUBSTR$: () => substring,
-  MID$: () => (text: string, from: number, count: number = Infinity) => substring(text, from, from + count - 1),
-  LEFT$: () => (text: string, count: number) => substring(text, 1, count),
-  RIGHT$: () => (text: string, count: number) => substring(text, lengthOf(text) - count + 1, lengthOf(text)),
+  SUBSTR$: (site) => unitsOf(site).substring,
+  MID$: (site) => (text: string, from: number, count: number = Infinity) => unitsOf(site).substring(text, from, from + count - 1),
+  LEFT$: (site) => (text: string, count: number) => unitsOf(site).substring(text, 1, count),
+  RIGHT$: (site) => (text: string, count: number) => unitsOf(site).substring(text, unitsOf(site).lengthOf(text) - count + 1, Infinity),
+  BYTE$: () => (value: number) => imageOf(1, (view) => view.setUint8(0, value)),
+  WORD$: () => (value: number) => imageOf(2, (view) => view.setUint16(0, value, true)),
+  DWORD$: () => (value: number) => imageOf(4, (view) => view.setUint32(0, value, true)),
+  PACKDBL$: () => (value: number) => imageOf(8, (view) => view.setFloat64(0, value, true)),
+  UNPACKDBL: () => (text: string) => {
+    const bytes = bytesOf(text);
+    const value = bytes.length === 8 ? new DataView(bytes.buffer, bytes.byteOffset).getFloat64(0, true) : NaN;
+    return Number.isFinite(value) ? value : raise(4000, exceptionDetails.notPackedNumber(bytes.length));
+  },
   BSTR$: (site) => (value: unknown, radix: number) => toDigits(site, value, radix),
   BVAL: (site) => (text: string, radix: number) => fromDigits(site, text, radix),
 };

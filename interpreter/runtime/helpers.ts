@@ -7,6 +7,7 @@ export { Channel, Channels, terminalChannel } from '../io/channels';
 export { DataList } from '../io/data-list';
 export { terminalOutput } from '../io/terminal';
 export { arithmeticFor } from '../numbers/arithmetics';
+export { byteSplice, byteSubstring, joinBytes } from '../text/bytes';
 export { admit, collate, splice, substring, withinLimit } from '../text/characters';
 export { chain } from './chain';
 export { gosubOverflow, maxGosubDepth, noSuchBranch, noSuchCase, stop } from './control';

@@ -33,7 +33,10 @@ export const optionHelp: Readonly<Record<string, Text | undefined>> = {
     ja: '下限を省いた配列の添字を 1 から始めます。基本BASIC以外では既定の設定です。',
   },
   'COLLATE STANDARD': { en: 'Strings are ordered by their character codes. This is the default.', ja: '文字列を文字コードの順に比べます。既定の設定です。' },
-  'COLLATE NATIVE': { en: "Strings are ordered by this implementation's codes, which are Unicode.", ja: '文字列をこの処理系の文字コード (Unicode) の順に比べます。' },
+  'COLLATE NATIVE': {
+    en: 'Strings are ordered by their Unicode codes. In the dialect of Decimal BASIC this also acts as OPTION CHARACTER BYTE.',
+    ja: '文字列を Unicode の順に比べます。十進BASICの方言では OPTION CHARACTER BYTE の働きもします。',
+  },
   'CHARACTER BYTE': { en: 'LEN, substrings, ORD and CHR$ work on the bytes of UTF-8.', ja: 'LEN、部分文字列、ORD、CHR$ を UTF-8 のバイト単位で扱います。' },
   ...Object.fromEntries(['MULTIBYTE', 'KANJI', 'UTF8'].map((name) => [`CHARACTER ${name}`, {
     en: 'LEN, substrings, ORD and CHR$ work on characters. This is the default.',

@@ -201,4 +201,54 @@ export const stringEntries: readonly Entry[] = [
     },
     example: { code: 'PRINT BVAL("FF", 16)', output: ' 255 \n' },
   },
+  {
+    kind: 'function', name: 'BYTE$', module: 'addition', result: 'string',
+    syntax: 'BYTE$(n)',
+    forms: [form('n:integer')],
+    help: {
+      en: 'A whole number as one byte, for a binary file.',
+      ja: '整数を 1 バイトで表した文字列です。バイナリファイルに使います。',
+    },
+    example: { code: 'PRINT BYTE$(65)', output: 'A\n' },
+  },
+  {
+    kind: 'function', name: 'WORD$', module: 'addition', result: 'string',
+    syntax: 'WORD$(n)',
+    forms: [form('n:integer')],
+    help: {
+      en: 'A whole number as two bytes, the low one first.',
+      ja: '整数を 2 バイトで表した文字列です。下位のバイトが先です。',
+    },
+    example: { code: 'PRINT WORD$(65 + 256 * 66)', output: 'AB\n' },
+  },
+  {
+    kind: 'function', name: 'DWORD$', module: 'addition', result: 'string',
+    syntax: 'DWORD$(n)',
+    forms: [form('n:integer')],
+    help: {
+      en: 'A whole number as four bytes, the lowest first.',
+      ja: '整数を 4 バイトで表した文字列です。下位のバイトが先です。',
+    },
+    example: { code: 'OPTION CHARACTER BYTE\nLET s$ = DWORD$(-2)\nPRINT ORD(s$(1:1)); ORD(s$(4:4))', output: ' 254  255 \n' },
+  },
+  {
+    kind: 'function', name: 'PACKDBL$', module: 'addition', result: 'string',
+    syntax: 'PACKDBL$(x)',
+    forms: [form('x:real')],
+    help: {
+      en: 'A number as the eight bytes of a double, the lowest first.',
+      ja: '数値を倍精度数の 8 バイトで表した文字列です。下位のバイトが先です。',
+    },
+    example: { code: 'PRINT BLEN(PACKDBL$(PI))', output: ' 8 \n' },
+  },
+  {
+    kind: 'function', name: 'UNPACKDBL', module: 'addition', result: 'real', exceptions: [4000],
+    syntax: 'UNPACKDBL(s$)',
+    forms: [form('s$:string')],
+    help: {
+      en: 'The number whose eight bytes are s$.',
+      ja: 's$ の 8 バイトが表す倍精度数の値です。',
+    },
+    example: { code: 'PRINT UNPACKDBL(PACKDBL$(-1.25))', output: '-1.25 \n' },
+  },
 ];

@@ -34,8 +34,11 @@ export function applyOptions(checker: Checker, node: StatementOf<'option'>): voi
     const earlier = given.get(option.name);
     if (earlier) checker.report(option, (earlier.value === option.value ? nameProblems.optionTwice : nameProblems.optionConflict)(option.name));
     given.set(option.name, option);
-    Object.assign(checker.options, effectOf(option));
-    if (node.forModule) Object.assign(checker.scope.moduleOptions, effectOf(option));
+    const effect = effectOf(option);
+    // In Decimal BASIC the native characters are bytes.
+    if (effect.collate === 'native' && checker.dialect.conventions === 'decimal-basic' && !given.has('CHARACTER')) effect.characters = 'bytes';
+    Object.assign(checker.options, effect);
+    if (node.forModule) Object.assign(checker.scope.moduleOptions, effect);
   }
 }
 
@@ -44,7 +47,7 @@ export function checkOption(checker: Checker, node: StatementOf<'option'>): unde
   for (const option of node.options) {
     const { name, value } = option;
     if (name === 'BASE' && value !== '0' && value !== '1') checker.report(option, nameProblems.badBase());
-    if (value === 'FIXED' || value === 'BYTE') checker.report(option, operandProblems.notSupported(`OPTION ${name} ${value}`));
+    if (value === 'FIXED') checker.report(option, operandProblems.notSupported(`OPTION ${name} ${value}`));
     if (name === 'CHARACTER' || ['DECIMAL_HIGH', 'COMPLEX', 'RATIONAL'].includes(value)) {
       checker.report(option, operandProblems.addition(`OPTION ${name} ${value}`));
     }

@@ -79,6 +79,10 @@ export const exceptionDetails = {
     en: `${name} cannot take the negative value ${value}`,
     ja: `${name} に負の値 ${value} は指定できません`,
   }),
+  notPackedNumber: (length: number): Text => ({
+    en: `these ${length} bytes are not the 8 that PACKDBL$ makes of a number`,
+    ja: `この ${length} バイトは、PACKDBL$ が数値から作る 8 バイトではありません`,
+  }),
   badRadix: (radix: number): Text => ({
     en: `the radix must be 2, 8 or 16, not ${radix}`,
     ja: `基数は 2、8、16 のどれかです (${radix})`,

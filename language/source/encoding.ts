@@ -1,3 +1,5 @@
+import { bytesOf, hasRawBytes } from './raw-bytes';
+
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'shift_jis' | 'euc-jp' | 'windows-1252';
 
 export interface Detected {
@@ -21,7 +23,7 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const zeros = [0, 0];
   sample.forEach((byte, index) => void (zeros[index % 2] += byte === 0 ? 1 : 0));
   const [even, odd] = zeros;
-  if (sample.length < 4 || Math.max(even, odd) < sample.length / 5 || Math.min(even, odd) > sample.length / 20) return undefined;
+  if (sample.length < 4 || Math.max(even, odd) < sample.length / 5 || Math.min(even, odd) > Math.max(even, odd) / 2) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -78,7 +80,7 @@ const tables = new Map<Encoding, Map<string, readonly number[]>>();
 
 /** The bytes of a text, or the first character that the encoding lacks. */
 export function encode(text: string, encoding: Encoding): Uint8Array | { readonly unencodable: string } {
-  if (encoding === 'utf-8') return new TextEncoder().encode(text);
+  if (encoding === 'utf-8') return bytesOf(text);
   if (encoding === 'utf-16le' || encoding === 'utf-16be') {
     const view = new DataView(new ArrayBuffer(2 * text.length));
     for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index), encoding === 'utf-16le');
@@ -87,7 +89,7 @@ export function encode(text: string, encoding: Encoding): Uint8Array | { readonl
   const table = tableOf(encoding);
   const bytes: number[] = [];
   for (const character of text) {
-    const code = table.get(character) ?? table.get(lookAlikes[character]);
+    const code = table.get(character) ?? table.get(lookAlikes[character]) ?? (hasRawBytes(character) ? bytesOf(character) : undefined);
     if (!code) return { unencodable: character };
     bytes.push(...code);
   }
