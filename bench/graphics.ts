@@ -59,7 +59,7 @@ async function withPanel(text: string, scratch: string): Promise<number> {
     await editor.terminalShows(/started\s*$/);
     await editor.runEnds();
     times.push(Number((await editor.terminalShows(secondsPattern))[1]));
-    await editor.panel.locator('canvas').waitFor();
+    await editor.panel.locator('.picture').waitFor();
   }
   await editor.close();
   // The first run opens the panel.

@@ -17,7 +17,7 @@ async function photograph(): Promise<void> {
   await editor.pausedAt(line);
   await editor.terminalShows(/x = 3/);
   await editor.pixelBecomes(480, 540, 'ff0000');
-  await editor.panel.locator('canvas').hover(await editor.canvasPoint(0.7, 0.7));
+  await editor.panel.locator('.picture').hover(await editor.canvasPoint(0.7, 0.7));
   await editor.page.screenshot({ path: path.join(root, 'docs', 'screenshot.png') });
   await editor.close();
 }

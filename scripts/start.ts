@@ -33,7 +33,8 @@ function openDesktop(): boolean {
 
 async function openInBrowser(): Promise<void> {
   console.log('Starting VS Code for the browser...');
-  const server = await startCodeServer(path.join(cache, 'editor'), { 'workbench.startupEditor': 'none' });
+  const settings = { 'workbench.startupEditor': 'none', 'git.openRepositoryInParentFolders': 'never' };
+  const server = await startCodeServer(path.join(cache, 'editor'), settings);
   console.log(`
   Address:   ${server.url}/?folder=${encodeURIComponent(examples).replaceAll('%2F', '/')}
   Password:  ${server.password}

@@ -8,9 +8,11 @@ const zoomSteps = [1 / 8, 1 / 4, 1 / 3, 1 / 2, 2 / 3, 1, 2, 3, 4, 6, 8, 12, 16, 
 
 /** The picture in its scrolling frame, at some magnification. */
 export class PictureView {
-  readonly canvas = element('canvas', { width: 0, height: 0 });
+  readonly canvas = element('canvas', { className: 'picture', width: 0, height: 0 });
+  /** Stands in for the picture when that is much reduced, where the browser's own scaling would drop thin lines. */
+  private readonly reduced = element('canvas', { className: 'reduced', hidden: true });
   private readonly crosshair = element('div', { className: 'crosshair', hidden: true });
-  private readonly sheet = element('div', { className: 'sheet', hidden: true }, this.canvas, this.crosshair);
+  private readonly sheet = element('div', { className: 'sheet', hidden: true }, this.canvas, this.reduced, this.crosshair);
   readonly frame = element('main', { tabIndex: 0, role: 'application', ariaLabel: words('picture') }, this.sheet);
   /** CSS pixels to one of the bitmap's. */
   scale = 1;
@@ -40,6 +42,7 @@ export class PictureView {
     this.mapping = mapping;
     applyChanges(new Int32Array(this.image.data.buffer), changes);
     this.canvas.getContext('2d')?.putImageData(this.image, 0, 0);
+    this.drawReduced();
   }
 
   /** Keeps the point under `around` still; by default, the middle. `undefined` fits the picture to the frame. */
@@ -118,7 +121,20 @@ export class PictureView {
     canvas.style.width = `${canvas.width * this.scale}px`;
     canvas.style.height = `${canvas.height * this.scale}px`;
     canvas.style.imageRendering = dots > 2 || Math.abs(dots - Math.max(1, Math.round(dots))) < 1e-6 ? 'pixelated' : 'auto';
+    this.reduced.hidden = dots > 0.75;
+    canvas.style.opacity = this.reduced.hidden ? '' : '0';
+    if (!this.reduced.hidden) {
+      Object.assign(this.reduced, { width: Math.round(canvas.width * dots), height: Math.round(canvas.height * dots) });
+    }
+    this.drawReduced();
     this.onZoom();
+  }
+
+  private drawReduced(): void {
+    const context = this.reduced.hidden ? null : this.reduced.getContext('2d');
+    if (!context) return;
+    context.imageSmoothingQuality = 'high';
+    context.drawImage(this.canvas, 0, 0, this.reduced.width, this.reduced.height);
   }
 
   private remember(): void {

@@ -140,18 +140,18 @@ describe('the real editor', function () {
     await editor.openFile('click.bas');
     await editor.titleButton('Run Program');
     await editor.panel.getByText('The program is waiting: click a point').waitFor();
-    await editor.panel.locator('canvas').hover(await editor.canvasPoint(0.76, 0.24));
+    await editor.panel.locator('.picture').hover(await editor.canvasPoint(0.76, 0.24));
     await editor.panel.locator('.position').getByText(/^x = 5\.\d+\s+y = 5\.\d+$/).waitFor();
-    await editor.panel.locator('canvas').click(await editor.canvasPoint(0.75, 0.25));
+    await editor.panel.locator('.picture').click(await editor.canvasPoint(0.75, 0.25));
     await editor.terminalShows(/at 5 {2}5/);
     await editor.pixelBecomes(600, 200, 'ff0000');
     await editor.runEnds();
   });
 
   it('goes from a pixel to the line that drew it', async () => {
-    await editor.panel.locator('canvas').click(await editor.canvasPoint(0.25, 0.75));
+    await editor.panel.locator('.picture').click(await editor.canvasPoint(0.25, 0.75));
     await editor.cursorReaches(3);
-    await editor.panel.locator('canvas').click(await editor.canvasPoint(0.75, 0.25));
+    await editor.panel.locator('.picture').click(await editor.canvasPoint(0.75, 0.25));
     await editor.cursorReaches(7);
   });
 
@@ -188,7 +188,7 @@ describe('the real editor', function () {
     await editor.terminalShows(/chose 2 {2}42\.5/);
     await editor.panel.getByText('watching the mouse').waitFor();
     await editor.pixelBecomes(0, 0, 'ffffff');
-    await editor.panel.locator('canvas').click(await editor.canvasPoint(0.2, 0.3));
+    await editor.panel.locator('.picture').click(await editor.canvasPoint(0.2, 0.3));
     await editor.terminalShows(/pressed \.2 {2}\.7/);
     await eventually(async () => {
       await editor.panel.locator('main').press('ArrowRight');

@@ -114,7 +114,7 @@ export class Workbench {
     let seen = '';
     await eventually(async () => {
       seen = await this.panel
-        .locator('canvas')
+        .locator('.picture')
         .evaluate(
           (canvas: HTMLCanvasElement, [x, y]) =>
             [...canvas.getContext('2d')!.getImageData(x, y, 1, 1).data].map((byte) => byte.toString(16).padStart(2, '0')).join(''),
@@ -126,7 +126,7 @@ export class Workbench {
 
   /** Where a point is on the canvas, given as parts of its width and height from the top left. */
   async canvasPoint(across: number, down: number): Promise<{ position: { x: number; y: number } }> {
-    const { width, height } = (await this.panel.locator('canvas').boundingBox())!;
+    const { width, height } = (await this.panel.locator('.picture').boundingBox())!;
     return { position: { x: width * across, y: height * down } };
   }
 }
