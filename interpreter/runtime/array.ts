@@ -49,8 +49,10 @@ export class BasicArray<Value = unknown> {
     this.reshape(bounds);
   }
 
+  /** The copy has the same bounds and capacity, and no limit on its strings. */
   copy(name: string): BasicArray<Value> {
-    const copy = new BasicArray(name, this.bounds, this.allocate);
+    const copy = new BasicArray(name, [{ lower: 1, upper: this.data.length }], this.allocate);
+    copy.setBounds(this.bounds);
     for (let index = 0; index < this.size; index++) copy.data[index] = this.data[index];
     return copy;
   }

@@ -133,7 +133,7 @@ function declareProcedure(checker: Checker, item: Declarator, what: string, exte
     value !== undefined && (wantsFunction ? value.kind === 'def' || value.kind === 'function' : value.kind === what.toLowerCase());
   const names: Map<string, Value> = wantsFunction ? scope.values : scope.procedures;
   const shortName = name.key.slice(name.key.indexOf('.') + 1);
-  const own = names.get(shortName);
+  const own = (wantsFunction ? scope.definition.locals.get(shortName) : undefined) ?? names.get(shortName);
   const outside = [name.key.includes('.') ? publicMember(program, name.key) : scope.module?.members.get(name.key)?.value, program.externals.get(name.key)];
   const routine = (external ? [...outside, own] : [own, ...outside]).find(suits);
   if (item.list ?? item.size) checker.report(item, item.size && wantsFunction ? operandProblems.notSupported('FIXED') : nameProblems.badDeclarator());

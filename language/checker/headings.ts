@@ -3,6 +3,7 @@ import { operandProblems } from '../messages/problems/operands';
 import type { Routine, RoutineKind, Unit } from '../program/symbols';
 import type { Block } from '../syntax/blocks';
 import { absolute, contentSpan, type Line } from '../syntax/lines';
+import { keyOf } from '../syntax/parse-node';
 import type { Declarator, Name, Statement } from '../syntax/tree';
 import type { Checker } from './checker';
 import { channelNumberOf, lengthLimit } from './declarations';
@@ -68,6 +69,7 @@ function declareParameter(checker: Checker, { name, list, size }: Declarator): v
   checkNewName(checker, name);
   const earlier = locals.get(name.key);
   if (earlier) checker.report(name, nameProblems.taken(name.text, earlier.kind));
+  if (isFunction(routine) && name.key === keyOf(routine.name)) checker.report(name, nameProblems.sharedName(name.text, 'function'));
   if (list) checkRankLimit(checker, list);
   if (list?.items.some(({ kind }) => kind !== 'empty')) checker.report(list, nameProblems.badDeclarator());
   if (size) checker.report(size, typeOfName(name.key) === 'numeric' ? operandProblems.notSupported('FIXED') : nameProblems.badDeclarator());

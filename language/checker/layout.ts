@@ -1,5 +1,6 @@
 import type { Fix } from '../diagnostic';
 import { lineProblems } from '../messages/problems/lines';
+import { startsUnit } from '../syntax/blocks';
 import { absolute, type Line } from '../syntax/lines';
 import type { Token } from '../syntax/tree';
 import { explainBrokenLine } from './broken-lines';
@@ -13,7 +14,8 @@ export function checkLayout(findings: Findings, lines: readonly Line[]): void {
   for (const line of lines) {
     if (line.number) {
       const { value } = line.number;
-      if (value <= previous) findings.report(absolute(line, line.number), lineProblems.numberOutOfOrder(value, previous));
+      const problem = startsUnit(line) ? lineProblems.unitNumbersRestart : lineProblems.numberOutOfOrder;
+      if (value <= previous) findings.report(absolute(line, line.number), problem(value, previous));
       previous = value;
     }
     if (line.statement?.kind === 'broken') explainBrokenLine(findings, line, line.statement);

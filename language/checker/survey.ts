@@ -70,7 +70,7 @@ function defineInternal(unit: Checker, kind: RoutineKind, extent: Extent, head: 
   if (!name) return checker;
   const rival = isFunction(routine) ? scope.definition.locals.get(name.key) ?? scope.values.get(name.key) : scope.procedures.get(name.key);
   if (rival) checker.report(name, nameProblems.taken(name.text, kindOf(rival)));
-  else checkSharedName(checker, name);
+  else checkSharedName(checker, name, isFunction(routine));
   if (!rival) (isFunction(routine) ? scope.values : scope.procedures).set(name.key, routine);
   return checker;
 }
@@ -80,14 +80,16 @@ function defineHandler(checker: Checker, name: Name): void {
   checkNewName(checker, name);
   if (name.key.endsWith('$')) checker.report(name, nameProblems.wrongSuffix(name.text, false));
   if (checker.definition.handlers.has(name.key)) checker.report(name, nameProblems.taken(name.text, 'handler'));
-  else checkSharedName(checker, name);
+  else checkSharedName(checker, name, false);
   checker.definition.handlers.set(name.key, handler);
   checker.routine.handlers.push(handler);
   checker.note(name, handler, 'definition');
 }
 
 /** Functions, SUBs and handlers cannot be confused, but the standard keeps their names apart all the same. */
-function checkSharedName(checker: Checker, name: Name): void {
+function checkSharedName(checker: Checker, name: Name, namesFunction: boolean): void {
+  const hidesFunction = !namesFunction && checker.program.externals.get(name.key)?.kind === 'function';
+  if (hidesFunction) return checker.report(name, nameProblems.sharedName(name.text, 'function'));
   const { values, procedures, definitions, definition } = checker.scope;
   const routine = [values.get(name.key), procedures.get(name.key)].find((value) => value && 'parent' in value && value.parent);
   if (routine) return checker.report(name, nameProblems.sharedName(name.text, kindOf(routine)));

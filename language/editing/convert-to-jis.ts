@@ -21,7 +21,7 @@ export function convertToJis(original: string, check: (text: string, dialect: Di
   text = applyEdits(text, emptyLinesAsRemarks(asDecimal(text)));
 
   const analysis = asJis(text);
-  if (analysis.diagnostics.some(({ code, span }) => span.start <= text.length && /^(missing-line-number|line-number-(order|range))$/.test(code))) {
+  if (analysis.diagnostics.some(({ code, span }) => span.start <= text.length && /^(missing-line-number|line-number-(order|range)|line-numbers-restart)$/.test(code))) {
     const step = [10, 5, 2, 1].find((size) => 100 + size * analysis.lines.length <= analysis.dialect.maxLineNumber) ?? 1;
     const edits = renumber(analysis, { step });
     if (!Array.isArray(edits)) return edits;

@@ -83,7 +83,7 @@ function guessRole(text: string): Role | undefined {
   return undefined;
 }
 
-function startsUnit({ statement, text }: Line): boolean {
+export function startsUnit({ statement, text }: Line): boolean {
   if (statement?.kind === 'broken') return /^EXTERNAL\s+(FUNCTION|SUB|PICTURE)\b/i.test(text.slice(statement.start));
   return statement?.kind === 'module' || (statement?.kind === 'procedure' && statement.external);
 }

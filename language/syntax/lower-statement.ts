@@ -10,72 +10,72 @@ import type {
 } from './tree';
 
 export function lowerStatement(node: ParseNode): Statement {
-  const span = spanOf(node);
+  const { start, end } = node;
   const expression = (name: string): Expression => lowerExpression(requiredField(node, name));
   const keywords = (): string => phraseOf(leadingKeywords(node));
   switch (node.type) {
     case 'remark':
-      return { kind: 'remark', ...span };
+      return { kind: 'remark', start, end };
     case 'let_statement': {
       const targets = node.children.filter((child) => child.field === 'target').map(lowerReference);
-      return { kind: 'let', ...span, targets, value: expression('value'), hasKeyword: node.children[0].type === 'LET' };
+      return { kind: 'let', start, end, targets, value: expression('value'), hasKeyword: node.children[0].type === 'LET' };
     }
     case 'mat_statement':
-      return { kind: 'mat', ...span, target: expression('target'), value: expression('value') };
+      return { kind: 'mat', start, end, target: expression('target'), value: expression('value') };
     case 'if_statement':
       return {
-        kind: 'if', ...span, condition: expression('condition'),
+        kind: 'if', start, end, condition: expression('condition'),
         then: lowerBranch(requiredField(node, 'consequence')), otherwise: optional(node, 'alternative', lowerBranch),
       };
     case 'on_statement':
       return {
-        kind: 'on', ...span, index: expression('index'), gosub: isGosub(node),
+        kind: 'on', start, end, index: expression('index'), gosub: isGosub(node),
         targets: childrenOfType(node, 'line_number').map(lowerLineNumber), otherwise: optional(node, 'alternative', lowerStatement),
       };
     case 'jump_statement':
-      return { kind: 'jump', ...span, gosub: isGosub(node), target: lowerLineNumber(node.children[node.children.length - 1]) };
+      return { kind: 'jump', start, end, gosub: isGosub(node), target: lowerLineNumber(node.children[node.children.length - 1]) };
     case 'exit_statement':
-      return { kind: 'exit', ...span, what: node.children[1].type };
+      return { kind: 'exit', start, end, what: node.children[1].type };
     case 'call_statement':
-      return { kind: 'call', ...span, name: declaredName(node), list: argumentsOf(node) };
+      return { kind: 'call', start, end, name: declaredName(node), list: argumentsOf(node) };
     case 'draw_statement':
       return {
-        kind: 'draw', ...span, name: declaredName(node), list: argumentsOf(node),
+        kind: 'draw', start, end, name: declaredName(node), list: argumentsOf(node),
         transform: optional(node, 'transform', lowerExpression),
       };
     case 'chain_statement':
-      return { kind: 'chain', ...span, program: expression('program'), list: argumentsOf(node) };
+      return { kind: 'chain', start, end, program: expression('program'), list: argumentsOf(node) };
     case 'if_line':
-      return { kind: 'if-line', ...span, condition: expression('condition') };
+      return { kind: 'if-line', start, end, condition: expression('condition') };
     case 'elseif_line':
-      return { kind: 'elseif', ...span, condition: expression('condition') };
+      return { kind: 'elseif', start, end, condition: expression('condition') };
     case 'else_line':
-      return { kind: 'else', ...span };
+      return { kind: 'else', start, end };
     case 'select_line':
-      return { kind: 'select', ...span, value: lowerExpression(node.children[2]) };
+      return { kind: 'select', start, end, value: lowerExpression(node.children[2]) };
     case 'case_line':
-      return { kind: 'case', ...span, items: node.children.filter(isOperand).map(lowerExpression) };
+      return { kind: 'case', start, end, items: node.children.filter(isOperand).map(lowerExpression) };
     case 'for_line':
       return {
-        kind: 'for', ...span, variable: nameOf(requiredField(node, 'variable')),
+        kind: 'for', start, end, variable: nameOf(requiredField(node, 'variable')),
         from: expression('from'), to: expression('to'), step: optional(node, 'step', lowerExpression),
       };
     case 'next_line':
-      return { kind: 'next', ...span, variable: optional(node, 'variable', nameOf) };
+      return { kind: 'next', start, end, variable: optional(node, 'variable', nameOf) };
     case 'do_line':
-      return { kind: 'do', ...span, test: loopTest(node) };
+      return { kind: 'do', start, end, test: loopTest(node) };
     case 'loop_line':
-      return { kind: 'loop', ...span, test: loopTest(node) };
+      return { kind: 'loop', start, end, test: loopTest(node) };
     case 'when_line':
-      return { kind: 'when', ...span, handler: optional(node, 'name', nameOf) };
+      return { kind: 'when', start, end, handler: optional(node, 'name', nameOf) };
     case 'use_line':
-      return { kind: 'use', ...span };
+      return { kind: 'use', start, end };
     case 'handler_line':
-      return { kind: 'handler', ...span, name: declaredName(node) };
+      return { kind: 'handler', start, end, name: declaredName(node) };
     case 'module_line':
-      return { kind: 'module', ...span, name: declaredName(node) };
+      return { kind: 'module', start, end, name: declaredName(node) };
     case 'end_line':
-      return { kind: 'end', ...span, what: node.children[1]?.type ?? '' };
+      return { kind: 'end', start, end, what: node.children[1]?.type ?? '' };
     case 'program_line':
       return { kind: 'program', ...heading(node) };
     case 'procedure_line': {
@@ -86,16 +86,16 @@ export function lowerStatement(node: ParseNode): Statement {
     case 'def_statement':
       return { kind: 'def', ...heading(node), value: expression('value') };
     case 'option_statement':
-      return { kind: 'option', ...span, forModule: keywords() !== 'OPTION', options: childrenOfType(node, 'option').map(lowerOption) };
+      return { kind: 'option', start, end, forModule: keywords() !== 'OPTION', options: childrenOfType(node, 'option').map(lowerOption) };
     case 'declare_statement':
-      return { kind: 'declare', ...span, keywords: keywords(), size: sizeOf(node), items: declaredItems(node) };
+      return { kind: 'declare', start, end, keywords: keywords(), size: sizeOf(node), items: declaredItems(node) };
     case 'data_statement': {
-      const items = node.children.filter(isOperand).map(({ start, end, type, text }) =>
-        ({ start, end, quoted: type === 'string', text: type === 'string' ? unquote(text) : text }));
-      return { kind: 'data', ...span, items };
+      const items = node.children.filter(isOperand).map((item) =>
+        ({ start: item.start, end: item.end, quoted: item.type === 'string', text: item.type === 'string' ? unquote(item.text) : item.text }));
+      return { kind: 'data', start, end, items };
     }
     case 'image_line':
-      return { kind: 'image', ...span, text: childOfType(node, 'image_text')?.text.trimEnd() ?? '' };
+      return { kind: 'image', start, end, text: childOfType(node, 'image_text')?.text.trimEnd() ?? '' };
     default:
       return lowerCommand(node);
   }
@@ -136,7 +136,7 @@ function declaredItems(node: ParseNode): Declared[] {
   return node.children.flatMap((child): Declared[] => {
     if (child.type === 'channel') return [lowerChannel(child)];
     if (child.type !== 'declarator') return [];
-    return [{ kind: 'declarator', ...spanOf(child), name: declaredName(child), list: argumentsOf(child), size: sizeOf(child) }];
+    return [{ kind: 'declarator', start: child.start, end: child.end, name: declaredName(child), list: argumentsOf(child), size: sizeOf(child) }];
   });
 }
 
