@@ -53,6 +53,7 @@ describe('the grammar', () => {
   it('loads in the native binding, which parses the corpus alike', function () {
     this.timeout(300_000);
     if (process.platform !== 'win32' && spawnSync('cc', ['--version']).error) this.skip();
+    buildRuntime();
     buildBinding();
     const parser = new (load('tree-sitter'))();
     parser.setLanguage(load(__dirname));
@@ -60,13 +61,23 @@ describe('the grammar', () => {
   });
 });
 
+// The package's prebuilt binary needs a newer C++ library than some systems have.
+function buildRuntime() {
+  const loads = spawnSync(process.execPath, ['-e', 'require("tree-sitter")'], { cwd: __dirname }).status === 0;
+  if (!loads) compileAddon(path.dirname(load.resolve('tree-sitter/package.json')));
+}
+
 function buildBinding() {
   const built = path.join(__dirname, 'build/Release/tree_sitter_fullbasic_binding.node');
   if (existsSync(built) && statSync(built).mtimeMs > statSync(hashFile).mtimeMs) return;
+  compileAddon(__dirname);
+}
+
+function compileAddon(cwd) {
   // Node's own headers save a download, where they are installed.
   const prefix = path.resolve(process.execPath, '../..');
   const headers = existsSync(path.join(prefix, 'include/node/node_api.h')) ? [`--nodedir=${prefix}`] : [];
   const gyp = load.resolve('node-gyp/bin/node-gyp.js');
-  const { status, stderr } = spawnSync(process.execPath, [gyp, 'rebuild', ...headers], { cwd: __dirname, encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, [gyp, 'rebuild', '--jobs=max', ...headers], { cwd, encoding: 'utf8' });
   assert.equal(status, 0, stderr);
 }
