@@ -8,6 +8,7 @@ import { currentProgram, languageId, pathOfUri } from './documents';
 import { EditorPresenter } from './editor-presenter';
 import type { GraphicsPanels } from './graphics/panels';
 import { locale } from './locale';
+import { registerValuesInText } from './values-in-text';
 
 /** Running is a debug session too, so that Stop and Restart are where they always are. */
 export function registerDebugging(panels: GraphicsPanels): vscode.Disposable[] {
@@ -18,6 +19,7 @@ export function registerDebugging(panels: GraphicsPanels): vscode.Disposable[] {
       resolveDebugConfiguration: (_folder, configuration) => complete(configuration),
       resolveDebugConfigurationWithSubstitutedVariables: locate,
     }),
+    ...registerValuesInText(),
     // The session runs in this process, where the terminal and the panel can share memory with its worker.
     vscode.debug.registerDebugAdapterDescriptorFactory(languageId, {
       createDebugAdapterDescriptor: () =>

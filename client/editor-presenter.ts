@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { paceOutput, type Presenter, type PresenterContext } from '../debug-adapter/presenter';
+import { paceOutput, type Presenter, type PresenterContext, type Transcript } from '../debug-adapter/presenter';
 import { isArithmeticName, isDialectName } from '../language/dialect';
 import { clientMessages } from '../language/messages/client';
 import type { ProgramRun } from '../runner/program-run';
@@ -52,6 +52,16 @@ export class EditorPresenter implements Presenter {
 
   paused(isPaused: boolean): void {
     this.drawing.setPaused(isPaused);
+  }
+
+  rewound(transcript: Transcript): void {
+    // Withdraws any question that the undone part of the run was asking.
+    this.drawing.give({ kind: 'answer', answer: 'finished' });
+    this.terminal.clear();
+    for (const piece of transcript) {
+      if (typeof piece === 'string') void this.terminal.print(piece);
+      else this.event({ kind: 'report', report: piece });
+    }
   }
 
   reply(text: string): void {

@@ -78,6 +78,13 @@ export class ProgramTerminal {
     if (wish.kind === 'line') this.isLineOpen = false;
   }
 
+  clear(): void {
+    this.current?.keyboard.closeEditor();
+    this.current?.keyboard.noteOutput('\n');
+    this.isLineOpen = false;
+    this.send(fullReset);
+  }
+
   type(data: string): void {
     this.current?.keyboard.type(data);
   }

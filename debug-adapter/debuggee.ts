@@ -1,30 +1,35 @@
-import type { BreakableLines, DebugCommand, DebugEvent, Inspection, Motion } from '../interpreter/debug/commands';
+import type { DebugCommand, DebugEvent, Inspection, Motion, Stop } from '../interpreter/debug/commands';
 import { ProgramRun } from '../runner/program-run';
 import type { Ending, RunEvent, RunOptions } from '../runner/protocol';
 import { formatDiagnostic, formatEnding } from '../runner/reports';
 import type { Presenter, PresenterContext } from './presenter';
 
-export type Stop = DebugEvent & { kind: 'stopped' };
+export type DebuggeeEvent = Exclude<DebugEvent, { kind: 'answer' | 'rewound' }>;
+
+/** Holds a logpoint in a tight loop to a rate that a console can show. */
+const logMilliseconds = 10;
 
 /** The program of one session. */
 export class Debuggee {
-  /** Settles with `undefined` if the program never gets as far as being debugged. */
-  readonly loaded: Promise<BreakableLines | undefined>;
+  /** Settles with `false` if the program never gets as far as being debugged. */
+  readonly loaded: Promise<boolean>;
   readonly ending: Promise<Ending>;
   readonly isDebugged: boolean;
   /** Set while it is stopped. */
   stop: Stop | undefined;
+  /** Whether it was at a stop when it was terminated. */
+  wasStopped = false;
   private readonly run: ProgramRun;
   private readonly inspections = new Map<number, (result: unknown) => void>();
   private lastInspection = 0;
   private firstError: string | undefined;
-  private resolveLoaded: (files: BreakableLines | undefined) => void = () => undefined;
+  private resolveLoaded: (isLoaded: boolean) => void = () => undefined;
 
   constructor(
     options: RunOptions,
     readonly presenter: Presenter,
     private readonly context: PresenterContext,
-    private readonly onStop: (stop: Stop) => void,
+    private readonly listener: (event: DebuggeeEvent) => void,
   ) {
     this.isDebugged = options.debug ?? false;
     this.loaded = new Promise((resolve) => (this.resolveLoaded = resolve));
@@ -34,7 +39,7 @@ export class Debuggee {
       this.stop = undefined;
       for (const answer of this.inspections.values()) answer(undefined);
       presenter.ended(ending);
-      this.resolveLoaded(undefined);
+      this.resolveLoaded(false);
       return ending;
     });
   }
@@ -68,6 +73,7 @@ export class Debuggee {
   }
 
   async terminate(): Promise<void> {
+    this.wasStopped = this.stop !== undefined;
     this.run.stop();
     await this.ending;
   }
@@ -79,10 +85,14 @@ export class Debuggee {
     }
     if (heard.kind !== 'debug') return this.presenter.event(heard);
     const { event } = heard;
-    if (event.kind === 'loaded') return this.resolveLoaded(event.files);
     if (event.kind === 'answer') return this.inspections.get(event.id)?.(event.result);
-    this.stop = event;
-    this.presenter.paused(true);
-    this.onStop(event);
+    if (event.kind === 'rewound') return this.presenter.rewound(event.transcript);
+    if (event.kind === 'stopped') {
+      this.stop = event;
+      this.presenter.paused(true);
+    }
+    this.listener(event);
+    if (event.kind === 'loaded') this.resolveLoaded(true);
+    if (event.kind === 'log') setTimeout(() => this.command({ kind: 'logged' }), logMilliseconds);
   }
 }

@@ -1,6 +1,9 @@
+import type { Transcript } from '../interpreter/debug/commands';
 import type { Locale } from '../language/messages/text';
 import type { ProgramRun, RunListener } from '../runner/program-run';
 import type { Ending, RunOptions } from '../runner/protocol';
+
+export type { Transcript };
 
 /** Where a session's program prints, reads and draws: DAP's own console, or the editor's terminal and panel. */
 export interface Presenter extends RunListener {
@@ -8,6 +11,8 @@ export interface Presenter extends RunListener {
   readonly options: Pick<RunOptions, 'interactive' | 'pictureUses' | 'buffers' | 'defaultDialect' | 'arithmetic'>;
   started(run: ProgramRun): void;
   paused(isPaused: boolean): void;
+  /** The run has gone back to when this was the end of its output. */
+  rewound(transcript: Transcript): void;
   /** A line entered in the debug console while the program runs. */
   reply(text: string): void;
   ended(ending: Ending): void;

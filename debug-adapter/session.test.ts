@@ -1,80 +1,9 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { PassThrough } from 'node:stream';
-import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { eventually, folderWith, RunningCommand } from '../test/command-line';
-
-/** `fullbasic dap` as a process, with one program to debug. */
-class Session extends DebugClient {
-  readonly program: string;
-  readonly command: RunningCommand;
-  output = '';
-  exitCode: number | undefined;
-  private readonly stops: Dap.StoppedEvent['body'][] = [];
-
-  constructor(lines: string[]) {
-    super('', '', 'fullbasic');
-    const folder = folderWith({ '宿題 1/p.bas': lines.join('\n') });
-    this.program = path.join(folder, '宿題 1/p.bas');
-    this.command = new RunningCommand(['dap'], folder);
-    this.connect(this.command.child.stdout.pipe(new PassThrough()), this.command.child.stdin);
-    this.on('output', ({ body }) => (this.output += body.output));
-    this.on('exited', ({ body }) => (this.exitCode = body.exitCode));
-    this.on('stopped', ({ body }) => this.stops.push(body));
-  }
-
-  async begin(breakpoints: number[] = [], settings: object = {}): Promise<Dap.Breakpoint[]> {
-    await this.initializeRequest();
-    await this.launchRequest({ program: this.program, ...settings } as Dap.LaunchRequestArguments);
-    const placed = await this.breakAt(breakpoints);
-    await this.configurationDoneRequest();
-    return placed;
-  }
-
-  async breakAt(lines: number[], file = this.program): Promise<Dap.Breakpoint[]> {
-    return (await this.setBreakpointsRequest({ source: { path: file }, breakpoints: lines.map((line) => ({ line })) })).body
-      .breakpoints;
-  }
-
-  /** Waits for the next stop, and gives its reason and line. */
-  async stopped(): Promise<string> {
-    await eventually(() => this.stops.length > 0, () => `a stop; the output is ${this.output}`);
-    return `${this.stops.shift()?.reason} ${(await this.frames())[0].line}`;
-  }
-
-  async go(command: 'next' | 'stepIn' | 'stepOut' | 'continue' | 'pause'): Promise<string> {
-    await this.send(command, { threadId: 1 });
-    return this.stopped();
-  }
-
-  async frames(): Promise<Dap.StackFrame[]> {
-    return (await this.stackTraceRequest({ threadId: 1 })).body.stackFrames;
-  }
-
-  async list(variablesReference: number, page = {}): Promise<string[]> {
-    return (await this.variablesRequest({ variablesReference, ...page })).body.variables.map(
-      ({ name, value }) => `${name} = ${value}`,
-    );
-  }
-
-  async scopes(depth = 0): Promise<Record<string, string[]>> {
-    const { scopes } = (await this.scopesRequest({ frameId: (await this.frames())[depth].id })).body;
-    return Object.fromEntries(
-      await Promise.all(scopes.map(async (scope) => [scope.name, await this.list(scope.variablesReference)])),
-    );
-  }
-
-  async watch(expression: string): Promise<Dap.EvaluateResponse['body']> {
-    return (await this.evaluateRequest({ expression, context: 'watch', frameId: (await this.frames())[0].id })).body;
-  }
-
-  async exited(): Promise<number | undefined> {
-    await eventually(() => this.exitCode !== undefined);
-    return this.exitCode;
-  }
-}
+import { eventually, folderWith } from '../test/command-line';
+import { Session } from '../test/debug-session';
 
 describe('the debug adapter', () => {
   let session: Session;
@@ -202,7 +131,7 @@ describe('the debug adapter', () => {
       '(1000000) = 0',
     ]);
     assert.equal((await session.watch('m(i, 0)')).result, '7');
-    await assert.rejects(session.watch('m(2, 0)'), /outside m\(0 TO 1, -1 TO 0\)/);
+    await assert.rejects(session.watch('m(2, 0)'), /2001.*m\(0 TO 1, -1 TO 0\)/);
     await assert.rejects(session.watch('constructor'), /no variable constructor/);
   });
 

@@ -28,6 +28,10 @@ class ProgramRun implements Run {
     if (!this.states.has(kind)) this.states.set(kind, new kind(this));
     return this.states.get(kind) as State;
   }
+
+  findState<State>(kind: RunState<State>): State | undefined {
+    return this.states.get(kind) as State | undefined;
+  }
 }
 
 /** Runs a program, and those that it chains to, to the end. */
@@ -49,10 +53,12 @@ export function execute(first: CompiledProgram, host: Host, { seed, args = [], h
   }
 }
 
-function runOne(program: CompiledProgram, run: Run, values: readonly unknown[], hooks: DebugHooks | undefined): void {
+function runOne(program: CompiledProgram, run: ProgramRun, values: readonly unknown[], hooks: DebugHooks | undefined): void {
   try {
     const link = new Function('link', program.code) as (linker: Linker) => () => void;
-    link(new Linker(program, run, values, hooks))();
+    const linker = new Linker(program, run, values, hooks);
+    hooks?.enter(linker, (kind) => run.findState(kind));
+    link(linker)();
   } finally {
     run.state(OpenChannels).closeAll();
   }

@@ -3,6 +3,7 @@ import type { Entry } from './catalogue/entry';
 import { Findings, insertion, type Occurrence } from './checker/findings';
 import { checkLayout } from './checker/layout';
 import { checkMinimalLine } from './checker/minimal';
+import type { ProgramScope } from './checker/scopes';
 import { checkProgram } from './checker/units';
 import type { Diagnostic } from './diagnostic';
 import { type ArithmeticName, type Dialect, type DialectName, dialects } from './dialect';
@@ -34,6 +35,8 @@ export interface Analysis {
   readonly lines: readonly Line[];
   readonly outline: Outline;
   readonly program: Program;
+  /** Its names, for checking what is typed into a debugger. */
+  readonly scope: ProgramScope;
   /** In the order of the text. Those of MERGEd files come last. */
   readonly diagnostics: Diagnostic[];
   readonly occurrences: readonly Occurrence[];
@@ -77,10 +80,10 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
   const lines = read(file, false);
   const [outline] = outlines;
   checkEnd(findings, outline, lines, source.path);
-  const program = checkProgram(findings, sources, outlines, lines[0], options.arithmetic ?? 'decimal');
+  const { program, scope } = checkProgram(findings, sources, outlines, lines[0], options.arithmetic ?? 'decimal');
   const diagnostics = findings.diagnostics.sort((one, other) => one.span.start - other.span.start);
   const { occurrences, deviations } = findings;
-  return { dialect, sources, lines, outline, program, diagnostics, occurrences, merges, deviations };
+  return { dialect, sources, lines, outline, program, scope, diagnostics, occurrences, merges, deviations };
 }
 
 function checkEnd(findings: Findings, { end, rest }: Outline, lines: readonly Line[], path: string): void {

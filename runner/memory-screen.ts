@@ -1,7 +1,7 @@
 import type { Bitmap, ImageFormat, InputDevices, OutlineFont, Screen } from '../interpreter/host/screen';
 import type { Place } from '../interpreter/runtime/site';
 import { loadFont, loadImageFiles } from './on-demand';
-import { createPicture, holdPicture, type PictureUses, type SharedPicture } from './shared-picture';
+import { createPicture, emptyPicture, holdPicture, type PictureUses, type SharedPicture } from './shared-picture';
 
 const linesPerFile = 2 ** 22;
 const maxFiles = 255;
@@ -27,6 +27,9 @@ export function placeOfPixel(
 export class MemoryScreen implements Screen {
   picture: SharedPicture | undefined;
   private held = false;
+  private isReplaying = false;
+  /** The picture has been emptied for a replay, and can serve as its first. */
+  private isSpare = false;
   private readonly files: string[] = [];
 
   constructor(
@@ -36,8 +39,11 @@ export class MemoryScreen implements Screen {
   ) {}
 
   createSurface(width: number, height: number): SharedPicture {
+    const spare = this.isSpare ? this.picture : undefined;
+    this.isSpare = false;
+    if (spare?.width === width && spare.height === height) return spare;
     this.picture = createPicture(width, height, this.uses);
-    holdPicture(this.picture, this.held);
+    holdPicture(this.picture, this.held || this.isReplaying);
     this.watcher?.pictureCreated(this.picture);
     return this.picture;
   }
@@ -53,7 +59,21 @@ export class MemoryScreen implements Screen {
 
   hold(held: boolean): void {
     this.held = held;
-    if (this.picture) holdPicture(this.picture, held);
+    if (this.picture && !this.isReplaying) holdPicture(this.picture, held);
+  }
+
+  /** Starts again from an empty picture. The old one stays on show until `endReplay`. */
+  rewind(): void {
+    [this.held, this.isReplaying, this.isSpare] = [false, true, true];
+    if (!this.picture) return;
+    holdPicture(this.picture, true);
+    emptyPicture(this.picture);
+  }
+
+  endReplay(): void {
+    this.isReplaying = false;
+    if (this.picture) holdPicture(this.picture, false);
+    this.hold(this.held);
   }
 
   font(): OutlineFont {

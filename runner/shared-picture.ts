@@ -1,3 +1,4 @@
+import { ShapeRecorder } from '../interpreter/graphics/shapes';
 import type { Bitmap, Surface } from '../interpreter/host/screen';
 
 /** A surface in memory that both threads see, so the picture is there to show even after the worker is stopped. */
@@ -32,6 +33,12 @@ export function createPicture(width: number, height: number, { watched, vectors 
     heldPixels: sharedArray<Int32Array>(Int32Array, watched ? width * height : 0),
     flags: sharedArray<Int32Array>(Int32Array, 2),
   };
+}
+
+export function emptyPicture({ pixels, origins, shapes }: SharedPicture): void {
+  pixels.fill(-1);
+  origins.fill(0);
+  new ShapeRecorder(shapes).clear(0xffffff, { minX: 0, maxX: 0, minY: 0, maxY: 0 });
 }
 
 /** The wait is bounded, because a worker can be terminated while it has the lock. */

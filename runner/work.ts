@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import type { CompiledProgram } from '../interpreter/compiler/compiled-program';
+import type { FragmentCompiler } from '../interpreter/compiler/fragment';
 import { Debugger } from '../interpreter/debug/debugger';
 import { execute } from '../interpreter/execute';
 import type { Clock, Host } from '../interpreter/host/host';
+import { canonical } from './canonical-path';
 import { DiskFiles } from './disk-files';
 import type { Loaded } from './load-program';
 import { Mailbox } from './mailbox';
@@ -15,7 +17,9 @@ import type { Ending, RunOptions, WorkerSetup } from './protocol';
 import { TypedDevices } from './typed-devices';
 import { WorkerTerminal } from './worker-terminal';
 
-function createHost({ options, outputRing }: WorkerSetup, mailbox: Mailbox, load: (path: string, name: string) => Loaded): Host {
+type WorkerHost = Host & { readonly screen: MemoryScreen };
+
+function createHost({ options, outputRing }: WorkerSetup, mailbox: Mailbox, load: (path: string, name: string) => Loaded): WorkerHost {
   const clock: Clock = {
     now: () => Date.now() - new Date().getTimezoneOffset() * 60_000,
     sleep: (milliseconds) => void mailbox.waitUntil(() => false, milliseconds),
@@ -49,26 +53,35 @@ function createHost({ options, outputRing }: WorkerSetup, mailbox: Mailbox, load
   };
 }
 
-function attachDebugger(program: CompiledProgram, mailbox: Mailbox): Debugger {
-  const debug = new Debugger(program, {
+function attachDebugger(host: WorkerHost, mailbox: Mailbox, compilers: WeakMap<CompiledProgram, FragmentCompiler>): Debugger {
+  const debug = new Debugger(host, {
     post: (event) => mailbox.post({ kind: 'debug', event }),
     poll: () => mailbox.poll(),
     waitUntil: (isDone) => mailbox.waitUntil(isDone),
+    canonical,
+    compilerOf: (program) => compilers.get(program) as FragmentCompiler,
+    rewindPicture: () => host.screen.rewind(),
+    showPicture: () => host.screen.endReplay(),
   });
   mailbox.on('debug', ({ command }) => debug.obey(command));
-  debug.waitForStart();
   return debug;
 }
 
 function run(setup: WorkerSetup, mailbox: Mailbox, load: (options: RunOptions, name?: string) => Loaded): Ending {
   const { options } = setup;
-  const host = createHost(setup, mailbox, (chained, name) => load({ ...options, path: chained, debug: false }, name));
-  const loaded = load(options);
+  const compilers = new WeakMap<CompiledProgram, FragmentCompiler>();
+  const loadFile = (file: string, name?: string): Loaded => {
+    const result = load({ ...options, path: file }, name);
+    if ('program' in result && result.program && result.fragments) compilers.set(result.program, result.fragments);
+    return result;
+  };
+  const host = createHost(setup, mailbox, loadFile);
+  const loaded = loadFile(options.path);
   if ('problem' in loaded) return { kind: 'unreadable', problem: loaded.problem };
   if (loaded.diagnostics.length > 0) mailbox.post({ kind: 'diagnostics', diagnostics: loaded.diagnostics });
   if (!loaded.program) return { kind: 'rejected' };
-  const hooks = options.debug ? attachDebugger(loaded.program, mailbox) : undefined;
-  return execute(loaded.program, host, { seed: options.seed, args: options.args && [...options.args], hooks });
+  const start = { seed: options.seed, args: options.args && [...options.args] };
+  return options.debug ? attachDebugger(host, mailbox, compilers).run(loaded.program, start) : execute(loaded.program, host, start);
 }
 
 /** What a worker does: runs one program. `load` gives it, and each one that it chains to, with the name in the CHAIN. */

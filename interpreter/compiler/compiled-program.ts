@@ -32,6 +32,10 @@ export interface RoutineInfo {
   readonly name: string;
   readonly kind: RoutineKind;
   readonly options: UnitOptions;
+  /** The site of its first statement. */
+  readonly entry: number;
+  /** The index of the module that it belongs to. */
+  readonly module: number | undefined;
   /** In the order of `Frame.slots`. */
   readonly variables: readonly VariableInfo[];
 }

@@ -29,7 +29,9 @@ export class RoutineCode {
 
   resource(kind: Resource): Code {
     this.resources.add(kind);
-    return `${kind}${this.program.indexOf(this.routine)}`;
+    const name = `${kind}${this.program.indexOf(this.routine)}`;
+    this.program.resources.add(name);
+    return name;
   }
 
   /** An internal procedure uses its unit's channels, unless it has channel parameters. */

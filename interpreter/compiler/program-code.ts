@@ -11,14 +11,21 @@ export class ProgramCode {
   readonly routines: readonly Routine[];
   readonly sites: SiteInfo[] = [];
   readonly globals: string[] = [];
+  /** The first site of each routine's body. */
+  readonly entries = new Map<Routine, number>();
+  /** The names of the resources that routines have asked for. */
+  readonly resources = new Set<string>();
   private readonly routineIndexes: Map<Routine, number>;
-  private readonly names = new Map<object, string>();
+  private readonly names: Map<object, string>;
   private readonly constants = new Map<string, string>();
   private readonly declarations: string[] = [];
 
-  constructor(readonly program: Program, readonly debug: boolean) {
-    this.usage = findUsage(program);
+  /** @param base For a fragment that is typed into the debugger: the running program, whose names and constants it shares. */
+  constructor(readonly program: Program, readonly debug: boolean, private readonly base?: ProgramCode) {
     this.routines = routinesOf(program);
+    this.names = base?.names ?? new Map();
+    const arrays = this.routines.flatMap(({ variables }) => variables.filter((storage) => storage.kind === 'array'));
+    this.usage = base ? { ...base.usage, reshaped: new Set(arrays), traced: new Set() } : findUsage(program);
     this.routineIndexes = new Map(this.routines.map((routine, index) => [routine, index]));
   }
 
@@ -38,9 +45,9 @@ export class ProgramCode {
   }
 
   constant(code: string): string {
-    let name = this.constants.get(code);
+    let name = this.constants.get(code) ?? this.base?.constants.get(code);
     if (!name) {
-      this.constants.set(code, name = `k${this.constants.size}`);
+      this.constants.set(code, name = `${this.base ? 'j' : 'k'}${this.constants.size}`);
       this.declarations.push(this.lasting(name, code));
     }
     return name;
@@ -51,7 +58,7 @@ export class ProgramCode {
    * value of a global but not of a `const`; that halves the time of a tight loop. The globals go when the run ends.
    */
   lasting(name: string, code: string): string {
-    if (this.debug) return `const ${name} = ${code};`;
+    if (this.base) return `const ${name} = ${code};`;
     this.globals.push(name);
     return `globalThis.${name} = ${code};`;
   }

@@ -19,6 +19,7 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
   ];
 
   const code = new FunctionCode(owner);
+  program.entries.set(routine, program.sites.length);
   addStatements(code, routine.body);
   code.flow.place(code.markOf(owner.end));
   // The closing line is a place to stop at, with the variables still alive.
@@ -42,7 +43,7 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
   return lines(
     ...lasting,
     `function ${program.nameOf(routine)}(${parameters.join(', ')}) {`,
-    localsOf(code), ...own, ...resources, frameEntry(owner, false), ...inner,
+    localsOf(code), ...own, ...resources, frameEntry(code, false), ...inner,
     `try {\n${body}${result}\n} catch (error) { ${exit}throw link.leave(error, at); }${finallyOf(program, cleanUp)}`,
     '}',
   );
@@ -58,7 +59,7 @@ function handlerCode(owner: RoutineCode, handler: Handler): string {
   const name = program.nameOf(handler);
   handlers.compiled.set(handler, { name, retries: has('retry'), continues: has('continue'), passes: has('exit-handler'), escapes: [...escapes.values()] });
   return lines(
-    `function ${name}() {`, localsOf(code), frameEntry(owner, true),
+    `function ${name}() {`, localsOf(code), frameEntry(code, true),
     `try {\n${body}return ${Resumption.end};\n} catch (error) { throw link.place(error, at); }${finallyOf(program, '')}`,
     '}',
   );
@@ -70,14 +71,25 @@ function localsOf(code: FunctionCode): string {
 }
 
 /** Makes the `Frame` that the debugger reads. */
-function frameEntry({ program, routine, outer }: RoutineCode, isHandler: boolean): string {
+function frameEntry(code: FunctionCode, isHandler: boolean): string {
+  const { program, routine, outer, resources } = code.owner;
   if (!program.debug) return '';
   const index = program.indexOf(routine);
   const slots = routine.variables.map((storage) => (storage.origin === 'hidden' ? 'undefined' : program.nameOf(storage)));
-  const enclosing = isHandler ? `frame${index}` : outer && `frame${program.indexOf(outer.routine)}`;
-  const fields = `routine: ${index}, isHandler: ${isHandler}, slots: ${arrayCode(isHandler ? [] : slots)}, enclosing: ${enclosing}`;
+  const extras = [...routine.procedures.map((inner) => program.nameOf(inner)), ...[...resources].map((kind) => code.owner.resource(kind))];
+  const fields = [
+    `routine: ${index}`,
+    `isHandler: ${isHandler}`,
+    `slots: ${arrayCode(isHandler ? [] : slots)}`,
+    `extras: ${isHandler || extras.length === 0 ? undefined : `{ ${extras.join(', ')} }`}`,
+    `enclosing: ${isHandler ? `frame${index}` : outer && `frame${program.indexOf(outer.routine)}`}`,
+    'caller: hooks.top',
+    `gosubs: ${code.usesGosub ? '[]' : code.constant('[] /* no GOSUBs */')}`,
+    `site: ${program.entries.get(routine) ?? 0}`,
+  ];
   const alias = isHandler ? '' : `, frame${index} = frame`;
-  return `const frame = hooks.top = { ${fields}, caller: hooks.top, gosubs: [], site: 0 }${alias};`;
+  const isUnit = !isHandler && (routine.kind === 'main' || routine.kind === 'module');
+  return `const frame = hooks.top = { ${fields.join(', ')} }${alias};${isUnit ? ` link.units.set(${index}, frame);` : ''}`;
 }
 
 function finallyOf(program: ProgramCode, cleanUp: string): string {

@@ -68,9 +68,11 @@ export function statementCode(code: FunctionCode, statement: Statement | undefin
     case 'exit-handler':
       return `return ${Resumption.pass};`;
     case 'debug':
-      return `${debugStateCode(code)}.on = ${statement.on};`;
-    case 'break':
-      return `if (${debugStateCode(code)}.on) ${code.site()}.complain(10007);`;
+      return `${debugStateCode(code)}.on = ${statement.on}; ${debugStateCode(code)}.off = ${!statement.on};`;
+    case 'break': {
+      const stop = code.program.debug ? `if (!${debugStateCode(code)}.off) hooks.broke(); ` : '';
+      return `${stop}if (${debugStateCode(code)}.on) ${code.site()}.complain(10007);`;
+    }
     case 'trace': {
       const channel = statement.channel ? channelCode(code, statement.channel) : 'undefined';
       return `${code.owner.unit.resource('tracer')}.turn(${code.site()}, ${statement.on}, ${channel});`;
@@ -80,9 +82,9 @@ export function statementCode(code: FunctionCode, statement: Statement | undefin
   }
 }
 
-/** Whether DEBUG is on. A unit keeps this from one call to the next. */
+/** Whether DEBUG ON or DEBUG OFF ran last; at first neither has. A unit keeps this from one call to the next. */
 export function debugStateCode(code: FunctionCode): Code {
-  return code.constant(`{ on: false, unit: ${code.program.indexOf(code.owner.unit.routine)} }`);
+  return code.constant(`{ on: false, off: false, unit: ${code.program.indexOf(code.owner.unit.routine)} }`);
 }
 
 export function assignmentCode(code: FunctionCode, { targets, value }: Assignment): string {

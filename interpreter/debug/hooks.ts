@@ -1,4 +1,6 @@
 import type { BasicException } from '../runtime/exception';
+import type { Linker } from '../runtime/linker';
+import type { RunState } from '../runtime/site';
 
 /** One call of a routine or of a handler, in a program compiled for debugging. */
 export interface Frame {
@@ -7,6 +9,8 @@ export interface Frame {
   readonly isHandler: boolean;
   /** A reference (`{ v }`) for each variable of `Routine.variables`, or its BasicArray, in that order. */
   readonly slots: readonly unknown[];
+  /** Its internal procedures, channels and DATA, by their names in the generated code. */
+  readonly extras: Readonly<Record<string, unknown>> | undefined;
   /** The frame whose variables it also sees: the unit of an internal procedure, the routine of a handler. */
   readonly enclosing: Frame | undefined;
   readonly caller: Frame | undefined;
@@ -16,6 +20,12 @@ export interface Frame {
   site: number;
 }
 
+/** `survived`: it is just reported. `passed`: every handler of the routine on top has let it go. */
+export type Raising = 'thrown' | 'survived' | 'passed';
+
+/** Gives a state of the run if something has made it. */
+export type StateFinder = <State>(kind: RunState<State>) => State | undefined;
+
 /**
  * Code compiled for debugging keeps `top` and each frame's `site` up to date, and before each statement runs
  * `if (--hooks.fuel < 0 || hooks.marks[site] !== 0) hooks.reached()`.
@@ -23,9 +33,13 @@ export interface Frame {
 export interface DebugHooks {
   top: Frame | undefined;
   fuel: number;
-  /** A byte for each site. Another thread may set one while the program runs. */
+  /** A byte for each site of the program that was entered last. */
   readonly marks: Uint8Array;
+  /** Called before the first program runs, and before each one that it chains to. */
+  enter(linker: Linker, findState: StateFinder): void;
   reached(): void;
-  /** Called once for each exception, while the frame where it arose is still on top. */
-  raised(exception: BasicException): void;
+  /** Called by BREAK. */
+  broke(): void;
+  /** Called while the frame where the exception stands is still on top. */
+  raised(exception: BasicException, how: Raising): void;
 }

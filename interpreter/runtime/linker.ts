@@ -2,7 +2,7 @@ import { exceptionDetails } from '../../language/messages/exception-details';
 import type { Text } from '../../language/messages/text';
 import type { UnitOptions } from '../../language/program/symbols';
 import type { CompiledProgram, SiteInfo } from '../compiler/compiled-program';
-import type { DebugHooks } from '../debug/hooks';
+import type { DebugHooks, Frame } from '../debug/hooks';
 import { library } from '../library/library';
 import type { Arithmetic } from '../numbers/arithmetic';
 import { arithmeticFor } from '../numbers/arithmetics';
@@ -21,6 +21,9 @@ export class Linker {
   readonly helpers = helpers;
   readonly numbers = numbers;
   readonly arguments: readonly unknown[];
+  /** Code compiled for debugging puts here its external procedures by name, and the frames of its main program and modules. */
+  routines: Readonly<Record<string, unknown>> = {};
+  readonly units = new Map<number, Frame>();
   private readonly linked = new Map<number, LinkedSite>();
 
   constructor(readonly program: CompiledProgram, readonly run: Run, given: readonly unknown[], readonly hooks?: DebugHooks) {
@@ -47,7 +50,7 @@ export class Linker {
     if (!(exception instanceof BasicException) || exception.site !== undefined) return exception;
     exception.site = site;
     if (exception.trail.length < maxTrail) exception.trail.push(site);
-    if (exception.callsLeft === 0) this.hooks?.raised(exception);
+    if (exception.callsLeft === 0) this.hooks?.raised(exception, 'thrown');
     return exception;
   }
 
@@ -67,8 +70,9 @@ export class Linker {
     // One that is placed elsewhere comes from a handler's own line, and no handler of this routine takes that.
     if (!(exception instanceof BasicException) || exception.site !== site) throw exception;
     const resumption = exception.resumption ?? this.run.state(Handling).offer(exception, this.site(site), chain);
-    if (resumption === Resumption.pass) throw exception;
-    return resumption;
+    if (resumption !== Resumption.pass) return resumption;
+    this.hooks?.raised(exception, 'passed');
+    throw exception;
   }
 }
 
@@ -111,6 +115,7 @@ class LinkedSite implements Site {
   report(code: number, detail?: Text): void {
     const exception = new BasicException(code, detail);
     exception.trail.push(this.index);
+    this.linker.hooks?.raised(exception, 'survived');
     this.run.host.report(reportOf(exception, this.linker.program, false));
   }
 }

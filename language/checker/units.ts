@@ -24,7 +24,7 @@ import { surveyUnit } from './survey';
 /** Checks a program: its own outline, then those of the files that it MERGEs. `anyLine` is any of its lines. */
 export function checkProgram(
   findings: Findings, sources: Sources, outlines: readonly Outline[], anyLine: Line, defaultArithmetic: ArithmeticName,
-): Program {
+): { program: Program; scope: ProgramScope } {
   const program: ProgramScope = {
     findings, defaultArithmetic, units: [], externals: new Map(), modules: new Map(), needHandler: new Set(), suspicions: new Suspicions(),
   };
@@ -50,7 +50,7 @@ export function checkProgram(
   findLikelyMistakes(program);
 
   const routines = program.units.slice(1).map(({ definition }) => definition.routine);
-  return {
+  const checked: Program = {
     dialect: findings.dialect,
     sources,
     main: main.definition.routine,
@@ -58,6 +58,7 @@ export function checkProgram(
     modules: routines.filter(({ kind }) => kind === 'module'),
     externals: routines.filter(({ kind }) => kind !== 'module'),
   };
+  return { program: checked, scope: program };
 }
 
 function mainExtent(findings: Findings, { main, end, rest }: Outline): Extent {

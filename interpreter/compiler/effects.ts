@@ -1,0 +1,59 @@
+import type { Target } from '../../language/program/expressions';
+import type { ArrayVariable, Routine, Variable } from '../../language/program/symbols';
+import { contains, type Node } from '../../language/program/walk';
+import { isReferenceParameter, storageOf } from './storage';
+
+const actions = new Set<Node['kind']>([
+  'draw', 'builtin', 'print', 'write', 'input', 'line-input', 'character-input', 'set-pointer', 'chain', 'trace', 'debug', 'stop',
+]);
+
+/** Whether running this could change anything that the program can see afterwards. When in doubt, it could. */
+export function hasEffects(root: Node): boolean {
+  const seen = new Set<Routine>();
+
+  /** `inside` is the routine that was called for the occasion, whose own variables go when it returns. */
+  function changes(nodes: Node | readonly Node[], inside: Routine | undefined): boolean {
+    // What a reference parameter stands for is judged where it is passed.
+    const lasts = (storage: Variable | ArrayVariable): boolean =>
+      storage.owner !== inside && !(isReferenceParameter(storage) && seen.has(storage.owner)) && !isOfCalledUnit(storage);
+    const anyLasts = (targets: readonly Target[]): boolean => targets.some((target) => lasts(storageOf(target)));
+    return contains(nodes, (node) => {
+      switch (node.kind) {
+        case 'assign':
+          return anyLasts(node.targets);
+        case 'swap':
+          return anyLasts([node.left, node.right]);
+        case 'for':
+          return lasts(node.variable);
+        case 'mat-assign':
+          return node.target.kind === 'unpack' ? anyLasts(node.target.targets) : lasts(node.target.array);
+        case 'dim':
+        case 'redim':
+          return node.arrays.some(({ array }) => lasts(array));
+        case 'read':
+        case 'restore':
+          return true;
+        case 'math':
+        case 'library':
+          return node.entry.name === 'RND' || node.entry.name === 'CONFIRM$';
+        case 'call':
+          return callChanges(node.routine) || ('span' in node && node.arguments.some((argument) =>
+            (argument.kind === 'by-reference' && anyLasts([argument.target])) || (argument.kind === 'whole-array' && lasts(argument.array))));
+        default:
+          return actions.has(node.kind) && !(node.kind === 'print' && !node.channel && !inside);
+      }
+    });
+
+    function isOfCalledUnit({ owner }: Variable | ArrayVariable): boolean {
+      return owner === inside?.parent && seen.has(owner);
+    }
+  }
+
+  function callChanges(routine: Routine): boolean {
+    if (seen.has(routine)) return false;
+    seen.add(routine);
+    return [routine, ...routine.handlers].some(({ body }) => changes(body, routine));
+  }
+
+  return changes(root, undefined);
+}

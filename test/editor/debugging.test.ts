@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { cache } from '../../scripts/paths';
+import { eventually, folderWith } from '../command-line';
+import { Workbench } from './workbench';
+
+const program = `SET WINDOW 0, 8, 0, 8
+SET LINE COLOR 4
+FOR i = 1 TO 4
+   PRINT "line"; i
+   PLOT LINES: 0, i; 8, i
+   LET total = total + i
+NEXT i
+PRINT total / (i - 5)
+END
+`;
+
+describe('debugging in the real editor', function () {
+  this.timeout(180_000);
+  let editor: Workbench;
+  const shows = (selector: string, text: RegExp) => editor.page.locator(selector).filter({ hasText: text }).first().waitFor();
+
+  before(async function () {
+    // The first run installs code-server.
+    this.timeout(1_200_000);
+    editor = await Workbench.open(folderWith({ 'lines.bas': program }));
+    await editor.openFile('lines.bas');
+  });
+
+  afterEach(async function () {
+    mkdirSync(path.join(cache, 'debugging'), { recursive: true });
+    await editor.page.screenshot({ path: path.join(cache, 'debugging', `${this.currentTest?.title.replace(/\W+/g, '-')}.png`) });
+  });
+
+  after(() => editor?.close());
+
+  it('stops at a conditional breakpoint, with values beside the lines', async () => {
+    // This also waits for the extension.
+    await editor.breakAt('LET total');
+    await editor.command('Debug: Edit Breakpoint');
+    await editor.page.locator('.breakpoint-widget .monaco-editor.focused').waitFor();
+    await editor.page.keyboard.insertText('i = 3');
+    await editor.page.keyboard.press('Enter');
+    await editor.page.locator('.margin .codicon-debug-breakpoint-conditional').waitFor();
+    await editor.page.keyboard.press('F5');
+    await editor.pausedAt(6);
+    await shows('.debug-variables .monaco-list-row', /total\s*[=:]\s*3/);
+    await shows('.editor-instance .view-line', /LET.total.*total\s=\s3/);
+  });
+
+  it('takes back a drawn line and a printed one', async () => {
+    await editor.pixelBecomes(400, 500, 'ff0000');
+    await editor.terminalShows(/line 3/);
+    await editor.debugButton('Step Back');
+    await editor.pausedAt(5);
+    await editor.pixelBecomes(400, 500, 'ffffff');
+    await editor.pixelBecomes(400, 600, 'ff0000');
+    await editor.debugButton('Step Back');
+    await editor.pausedAt(4);
+    await eventually(async () => !(await editor.terminalShows(/line 1\s+line 2/)).input.includes('line 3'));
+  });
+
+  it('stops at an exception, and explains it', async () => {
+    await editor.debugButton('Continue');
+    await editor.pausedAt(6);
+    await editor.debugButton('Continue');
+    await editor.pausedAt(8);
+    await shows('.exception-widget', /EXTYPE 3001/);
+    assert.equal((await editor.terminalShows(/line 4/)).input.match(/line 3/g)?.length, 1);
+  });
+});
