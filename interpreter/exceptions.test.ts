@@ -21,6 +21,8 @@ const fatal: [code: number, source: string, setting?: Setting][] = [
   [1051, 'LET s$ = "ab" / DO / LET s$ = s$ & s$ / LOOP'],
   [1052, 'DIM a$(1) / LET a$(1) = "ab" / DO / MAT a$ = a$ & a$ / LOOP'],
   [1053, `${short} / READ s$ / DATA abc`],
+  [1053, `${short} / LET s$ = "ab" / READ s$(1:1) / DATA xy`],
+  [1105, `${short} / LET s$ = "ab" / ${open()} / INPUT #1: s$(2:1)`, { files: { f: 'x' } }],
   [1105, `${short} / ${open()} / LINE INPUT #1: s$`, { files: { f: 'abc' } }],
   [1106, `${short} / LET s$ = "abc"`],
   [1106, `${short} / LET s$ = "ab" / LET s$(1:0) = "c"`],

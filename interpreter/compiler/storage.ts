@@ -72,6 +72,8 @@ export function substringHelper(code: FunctionCode, name: 'substring' | 'splice'
 export interface Place {
   readonly setup: string;
   readonly read: Code;
+  /** The length of the longest string that fits, if there is a limit. */
+  readonly room: Code | undefined;
   write(value: Code): string;
 }
 
@@ -79,9 +81,11 @@ export function placeOf(code: FunctionCode, target: Target): Place {
   if (target.kind === 'substring') {
     const whole = placeOf(code, target.subject);
     const [from, to] = [code.temporary(), code.temporary()];
+    const read = `${substringHelper(code, 'substring')}(${whole.read}, ${from}, ${to})`;
     return {
       setup: `${whole.setup}${from} = ${code.numeric.integer(target.from)}; ${to} = ${code.numeric.integer(target.to)}; `,
-      read: `${substringHelper(code, 'substring')}(${whole.read}, ${from}, ${to})`,
+      read,
+      room: whole.room && `${code.helper('roomFor')}(${read}, ${whole.read}, ${whole.room})`,
       write: (value) => whole.write(`${substringHelper(code, 'splice')}(${value}, ${whole.read}, ${from}, ${to})`),
     };
   }
@@ -92,6 +96,7 @@ export function placeOf(code: FunctionCode, target: Target): Place {
   return {
     setup: target.kind === 'element' ? `${index} = ${indexCode(code, target)}; ` : '',
     read,
+    room: limit,
     write(value) {
       const checked = limit ? `${code.helper('withinLimit')}(${value}, ${limit}, ${quote(storage.name)})` : value;
       const store = target.kind === 'element' ? `${read} = ${checked};` : code.write(target.variable, checked);

@@ -6,7 +6,7 @@ import { boundsCode, channelCode, stringCode, valueCode } from './expressions';
 import { type Fragment, js } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
-import { limitCode, storageOf, storeCode } from './storage';
+import { placeOf, storeCode } from './storage';
 
 function setterCode(code: FunctionCode, setter: RecordSetter | undefined): Code {
   if (setter?.kind === 'record') return `{ kind: 'record', number: ${code.numeric.integer(setter.number)} }`;
@@ -81,9 +81,13 @@ export function inputCode(code: FunctionCode, statement: Input): Fragment {
   const start = `${reader} = ${readerCode(code, statement)};`;
   const cases = targets.map((target, item) => {
     if (target.kind === 'array-input') return `case ${item}: if (!${reader}.fill(${item}, ${arrayInputCode(code, target)})) continue;`;
-    const limit = target.kind === 'substring' ? undefined : limitCode(code.program, storageOf(target));
-    const take = `${reader}.take(${item}, ${typeOf(target) === 'string'}, ${limit ?? 'Infinity'})`;
-    return `case ${item}: if (!${take}) continue; ${storeCode(code, target, `${reader}.value`)}`;
+    const place = placeOf(code, target);
+    const { setup, room } = place;
+    const take = `if (!${reader}.take(${item}, ${typeOf(target) === 'string'}, ${room ?? 'Infinity'})) continue; `;
+    // The room in a substring depends on its bounds, so they come before the datum.
+    const needsBounds = target.kind === 'substring' && room !== undefined;
+    const prepare = needsBounds ? `if (${reader}.missing) continue; ${setup}${take}` : take + setup;
+    return `case ${item}: ${prepare}${place.write(`${reader}.value`)}`;
   });
   const loop = `do switch (${reader}.item) { ${cases.join(' ')} } while (!${reader}.finish());`;
   const recovery = ifMissing ? js`if (${reader}.missing) ${code.markOf(ifMissing.label)}` : '';

@@ -41,8 +41,8 @@ export class SequentialFile implements DataFile {
     return !stream.atEnd;
   }
 
-  startOutput(site: Site, { setter, recovers }: OutputRequest): Output | undefined {
-    const continuesRecord = this.openColumn !== undefined && !setter;
+  startOutput(site: Site, { verb, setter, recovers }: OutputRequest): Output | undefined {
+    const continuesRecord = this.openColumn !== undefined && !setter && (verb === 'print' || !this.isStandard);
     if (!continuesRecord && this.setPointer(site, setter)) return recovers ? undefined : raise(7308, exceptionDetails.dataThere(this.name));
     const { recordType, organization } = this.attributes;
     if (recordType !== 'DISPLAY') {

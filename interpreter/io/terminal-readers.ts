@@ -27,7 +27,8 @@ abstract class TerminalReader extends Reader {
     const { timeout, recovers } = this.request;
     const start = clock.now();
     const reply = read(timeout === undefined ? undefined : Math.max(timeout - this.elapsed, 0));
-    this.elapsed += (clock.now() - start) / 1000;
+    // The standard wants a positive time, even for a reply that was typed ahead.
+    this.elapsed += Math.max(clock.now() - start, 1) / 1000;
     if (reply === 'timeout') raise(8401);
     if (reply !== 'end-of-input') return reply.text;
     if (!recovers) raise(7305, exceptionDetails.endOfInput());

@@ -8,7 +8,7 @@ export { DataList } from '../io/data-list';
 export { terminalOutput } from '../io/terminal';
 export { arithmeticFor } from '../numbers/arithmetics';
 export { byteSplice, byteSubstring, joinBytes } from '../text/bytes';
-export { admit, collate, splice, substring, withinLimit } from '../text/characters';
+export { admit, collate, roomFor, splice, substring, withinLimit } from '../text/characters';
 export { chain } from './chain';
 export { gosubOverflow, maxGosubDepth, noSuchBranch, noSuchCase, stop } from './control';
 export { raise } from './exception';

@@ -85,6 +85,11 @@ export function exceeds(text: string, limit: number): boolean {
   return text.length > limit && lengthOf(text) > limit;
 }
 
+/** The longest string that can replace `part` of `whole`. */
+export function roomFor(part: string, whole: string, limit: number): number {
+  return limit - lengthOf(whole) + lengthOf(part);
+}
+
 export function withinLimit(text: string, limit: number, name: string): string {
   if (exceeds(text, limit)) raise(1106, exceptionDetails.stringTooLong(name, lengthOf(text), limit));
   return text;
