@@ -46,8 +46,9 @@ export class WorkerTerminal implements Terminal {
     this.output.write(text);
   }
 
-  readLine({ timeoutSeconds = Infinity, echo }: { timeoutSeconds?: number; echo: boolean }): Reply {
-    return this.nextLine(timeoutSeconds * 1000, echo, echo);
+  readLine({ timeoutSeconds = Infinity, echo, aside }: Parameters<Terminal['readLine']>[0]): Reply {
+    if (aside && this.interactive) this.mailbox.show({ kind: 'notice', text: aside });
+    return this.nextLine(timeoutSeconds * 1000, echo || aside !== undefined, echo);
   }
 
   readCharacter({ timeoutSeconds = Infinity }: { timeoutSeconds?: number }): Reply {

@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { printDebugging } from '../bench/debugging';
 import { printEditing } from '../bench/editing';
 import { printGraphics } from '../bench/graphics';
 import { Report } from '../bench/report';
@@ -16,6 +17,7 @@ void bundle().then(async () => {
     report.print();
     process.exitCode = report.answersAgree ? 0 : 1;
     if (chosen.length === 0 || chosen.includes('editing')) await printEditing();
+    if (chosen.length === 0 || chosen.includes('debugging')) await printDebugging(scratch);
     if (chosen.length === 0 || chosen.includes('graphics')) await printGraphics(scratch);
   } finally {
     rmSync(scratch, { recursive: true });

@@ -1,3 +1,4 @@
+import type { Text } from '../../language/messages/text';
 import type { CompiledProgram } from '../compiler/compiled-program';
 import type { ExceptionReport } from '../runtime/report';
 import type { Files } from './files';
@@ -20,8 +21,11 @@ export type Reply = { readonly text: string } | 'timeout' | 'end-of-input';
 export interface Terminal {
   /** Lines end in `\n`. */
   write(text: string): void;
-  /** Waits for a line. With `echo`, the reply and a line end then stand in the output, as on a screen. */
-  readLine(options: { readonly timeoutSeconds?: number; readonly echo: boolean }): Reply;
+  /**
+   * Waits for a line. With `echo`, the reply and a line end then stand in the output, as on a screen.
+   * A person sees `aside`, and what they type, but neither becomes output.
+   */
+  readLine(options: { readonly timeoutSeconds?: number; readonly echo: boolean; readonly aside?: Text }): Reply;
   /** Waits for one character and does not echo it. With a timeout of 0, takes only what is already typed. */
   readCharacter(options: { readonly timeoutSeconds?: number }): Reply;
   /** The number of characters typed ahead. */

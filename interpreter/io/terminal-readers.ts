@@ -1,4 +1,5 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { runnerMessages } from '../../language/messages/runner';
 import type { Reply as HostReply } from '../host/host';
 import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
@@ -77,7 +78,8 @@ export class ReplyReader extends TerminalReader {
     this.lineStart = { item: this.item, element: this.element, prompt };
     const isShown = file.echo || dialect.conventions === 'standard' || this.request.prompt !== undefined;
     if (isShown) file.printer.write(prompt);
-    const line = this.wait((timeoutSeconds) => host.terminal.readLine({ timeoutSeconds, echo: file.echo }));
+    const aside = isShown ? undefined : runnerMessages.awaitingReply();
+    const line = this.wait((timeoutSeconds) => host.terminal.readLine({ timeoutSeconds, echo: file.echo, aside }));
     if (line === undefined) return false;
     if (file.echo) file.printer.column = 0;
     else if (isShown) file.printer.endOpenLine();

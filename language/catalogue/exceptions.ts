@@ -105,8 +105,8 @@ export const exceptionEntries: readonly Entry[] = [
     kind: 'statement', name: 'BREAK', module: 'core', exceptions: [10007],
     syntax: 'BREAK',
     help: {
-      en: 'While DEBUG is on, raises the non-fatal exception 10007.',
-      ja: 'DEBUG ON のとき、続行可能な例外 10007 を起こします。',
+      en: 'While DEBUG is on, raises the non-fatal exception 10007. The debugger stops here, unless DEBUG OFF has run.',
+      ja: 'DEBUG ON のとき、続行可能な例外 10007 を起こします。デバッガーは、DEBUG OFF の実行後でなければここで止まります。',
     },
     example: { code: 'DEBUG ON\nWHEN EXCEPTION IN\n   BREAK\nUSE\n   PRINT EXTYPE\nEND WHEN', output: ' 10007 \n' },
   },

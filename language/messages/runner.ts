@@ -2,6 +2,7 @@ import type { Text } from './text';
 
 /** What is said about a run, wherever it was started. */
 export const runnerMessages = {
+  awaitingReply: (): Text => ({ en: 'INPUT: type a reply, then Enter.', ja: 'INPUT: 値を入力して Enter を押してください。' }),
   lineNumber: (lineNumber: number): Text => ({ en: `line ${lineNumber}`, ja: `行番号 ${lineNumber}` }),
   mainProgram: (): Text => ({ en: 'the main program', ja: '主プログラム' }),
   inRoutine: (routine: string, place: string): Text => ({ en: `in ${routine}, at ${place}`, ja: `${routine} の中: ${place}` }),
