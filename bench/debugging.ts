@@ -8,7 +8,7 @@ import { fullBasicScript } from './contenders';
 
 const workloads = [
   ['whole numbers', 'collatz', 60], ['whole numbers', 'sieve', 150], ['decimal', 'mandelbrot', 10], ['decimal', 'integration', 150],
-  ['calls', 'queens', 30], ['calls', 'fibonacci', 60],
+  ['calls', 'queens', 100], ['calls', 'fibonacci', 60],
 ] as const;
 const limit = 600_000;
 
@@ -63,7 +63,11 @@ async function thereAndBack(scratch: string): Promise<[there: number, back: numb
 export async function printDebugging(scratch: string): Promise<void> {
   console.log('\n| Under the debugger | Plain | With a breakpoint | Ratio (target: 3 at most) |\n|---|--:|--:|--:|');
   for (const [kind, workload, rounds] of workloads) {
-    const [plain, debugged] = [await seconds(workload, rounds, true, scratch), await seconds(workload, rounds, false, scratch)];
+    let [plain, debugged] = [Infinity, Infinity];
+    for (let attempt = 0; attempt < 3; attempt++) {
+      plain = Math.min(plain, await seconds(workload, rounds, true, scratch));
+      debugged = Math.min(debugged, await seconds(workload, rounds, false, scratch));
+    }
     console.log(`| ${workload} (${kind}) | ${plain} s | ${debugged} s | ${(debugged / plain).toFixed(1)} |`);
   }
   const runs = [await thereAndBack(scratch), await thereAndBack(scratch), await thereAndBack(scratch)];

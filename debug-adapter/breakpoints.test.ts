@@ -82,6 +82,11 @@ describe('breakpoints', () => {
     assert.deepEqual([await session.stopped(), await session.finish()], ['breakpoint 2', 0]);
   });
 
+  it('include a BREAK inside a call that is stepped over', async () => {
+    await debug(['CALL s', 'END', 'EXTERNAL SUB s', 'BREAK', 'END SUB']).begin([], entry);
+    assert.deepEqual([await session.stopped(), await session.go('next')], ['entry 1', 'breakpoint 4']);
+  });
+
   it('choose exceptions by EXTYPE, and see one that a handler passes on', async () => {
     const guarded = (line: string, use: string) => ['WHEN EXCEPTION IN', line, 'USE', use, 'END WHEN'];
     await debug([...guarded('PRINT 1 / z', ''), ...guarded('PRINT SQR(z - 1)', ''), ...guarded('PRINT 1 / z', 'EXIT HANDLER'), 'END']).begin([], entry);

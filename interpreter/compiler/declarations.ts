@@ -25,7 +25,7 @@ function fixed(program: ProgramCode, storage: Variable | ArrayVariable, value: C
 function cellCode(code: FunctionCode, variable: Variable, initial: Code): Code {
   const { program } = code;
   // The value of a function need not be a double, even where variables are.
-  if (variable.origin === 'result') return `new ${code.helper('Cell')}(${initial})`;
+  if (variable.origin === 'result') return `{ v: ${initial} }`;
   // With a class of its own, a whole number stays an integer in V8 whatever other cells hold.
   const standsAlone = isLasting(program, variable) && !program.usage.passedByReference.has(variable);
   return standsAlone ? `new class { v = ${initial}; }` : newCell(code, variable, initial);

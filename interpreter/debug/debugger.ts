@@ -77,6 +77,7 @@ export class Debugger implements DebugHooks, StoppedRun {
   private unheardLogs = 0;
   private nextProgress = 0;
   private polls = 0;
+  private lastStopTime = 0;
 
   constructor(private readonly real: Host, private readonly channel: DebugChannel) {
     this.recorder = new Recorder(real, this.journal, (wait) => this.waiting(wait));
@@ -127,8 +128,8 @@ export class Debugger implements DebugHooks, StoppedRun {
   }
 
   broke(): void {
-    // A step has stopped on this statement already.
-    this.incident(this.goal ? undefined : { reason: 'breakpoint', note: debuggerMessages.breakStatement() });
+    // A step or a breakpoint may have stopped on this statement already.
+    this.incident(this.lastStopTime === this.time && !this.journey ? undefined : { reason: 'breakpoint', note: debuggerMessages.breakStatement() });
   }
 
   raised(exception: BasicException, how: Raising): void {
@@ -185,13 +186,12 @@ export class Debugger implements DebugHooks, StoppedRun {
       this.history.addEdit({ at: this.now, frame: isUnit ? { unit: frame.routine } : { depth: this.frames().indexOf(frame) }, text });
     }
     const result = this.evaluate(prepared, frame);
-    // What the user has set is no change for a data breakpoint to stop at.
-    this.triggers.resume(this.top);
+    this.triggers.acceptChanges(this.top);
     return 'problem' in result ? result : { ...result, changed: prepared.hasEffects };
   }
 
   surroundings(frames: readonly Frame[]): ShownValue[] {
-    return this.aside(() => surroundingsOf(frames, this.findState));
+    return surroundingsOf(frames, this.findState);
   }
 
   obstacleToGoingBack(): Text | undefined {
@@ -212,7 +212,8 @@ export class Debugger implements DebugHooks, StoppedRun {
 
   private refuel(statements: number): void {
     this.horizon = this.time + statements;
-    this.fuel = statements;
+    // As a small integer, or V8 would count in floating point.
+    this.fuel = statements | 0;
   }
 
   private frames(): Frame[] {
@@ -269,6 +270,7 @@ export class Debugger implements DebugHooks, StoppedRun {
     for (let edit = this.history.takeEdit(now); edit; edit = this.history.takeEdit(now)) {
       const frame = 'unit' in edit.frame ? this.evaluator.linker.units.get(edit.frame.unit) as Frame : this.frames()[edit.frame.depth];
       this.evaluate(this.evaluator.prepare(frame, edit.text, 'console') as Prepared, frame);
+      this.triggers.acceptChanges(this.top);
     }
   }
 
@@ -287,6 +289,7 @@ export class Debugger implements DebugHooks, StoppedRun {
 
   private stop(stop: Stop): void {
     const top = this.top as Frame;
+    this.lastStopTime = this.time;
     this.inspector = new Inspector(this, top);
     this.channel.post({ kind: 'stopped', ...stop });
     this.channel.waitUntil(() => this.motion !== undefined);

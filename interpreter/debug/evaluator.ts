@@ -1,4 +1,5 @@
 import { debuggerMessages } from '../../language/messages/debugger';
+import { runnerMessages } from '../../language/messages/runner';
 import type { CompiledProgram } from '../compiler/compiled-program';
 import type { CompiledFragment, FragmentCompiler, FragmentUse } from '../compiler/fragment';
 import { TerminalFile } from '../io/terminal';
@@ -59,8 +60,13 @@ export class Evaluator {
     let prepared = this.prepared.get(key);
     if (!prepared) {
       if (this.prepared.size > keptFragments) this.prepared.clear();
-      const compiled = this.compiler.compile(routine, text, use);
-      this.prepared.set(key, prepared = 'problem' in compiled ? compiled : this.link(compiled, site, routine));
+      try {
+        const compiled = this.compiler.compile(routine, text, use);
+        prepared = 'problem' in compiled ? compiled : this.link(compiled, site, routine);
+      } catch (error) {
+        prepared = problemOf(error);
+      }
+      this.prepared.set(key, prepared);
     }
     return prepared;
   }
@@ -105,5 +111,6 @@ function problemOf(error: unknown): Problem {
   if (error instanceof BasicException) return { problem: debuggerMessages.exception(error.code, messageOf(error)) };
   if (error === endless) return { problem: debuggerMessages.endlessEvaluation() };
   if (error === stop || error instanceof Chain) return { problem: debuggerMessages.notInConsole() };
-  throw error;
+  // A fault in evaluating must not cost the user the run.
+  return { problem: runnerMessages.internalError(String(error)) };
 }

@@ -11,8 +11,8 @@ export function surroundingsOf(frames: readonly Frame[], findState: StateFinder)
   for (const { number, file } of findState(OpenChannels)?.open ?? []) {
     if (!file) continue;
     const { access, organization, recordType } = file.attributes;
-    const pointer = file.isDevice ? '' : `, POINTER ${file.status().pointer}`;
-    shown.push({ name: `#${number}`, value: `"${file.name}", ${access}, ${organization}, ${recordType}${pointer}` });
+    // Not its `status`: that reads the disk, which stays as it is when the run goes back.
+    shown.push({ name: `#${number}`, value: `"${file.name}", ${access}, ${organization}, ${recordType}` });
   }
   const list = frames.flatMap(({ extras }) => Object.values(extras ?? {})).find((extra) => extra instanceof DataList);
   if (list) {

@@ -51,7 +51,8 @@ export class Triggers {
 
   enter(linker: Linker, breakable: Breakable): void {
     this.current = { linker, breakable };
-    this.marks = new Uint8Array(linker.program.sites.length);
+    // With a buffer of its own even a short array stays at one address, which V8 can then write into the code.
+    this.marks = new Uint8Array(new ArrayBuffer(linker.program.sites.length));
     for (const trigger of this.all) trigger.seen = undefined;
     this.place(undefined);
   }
@@ -64,6 +65,11 @@ export class Triggers {
 
   resume(top: Frame | undefined): void {
     this.countsOnly = false;
+    this.place(top);
+  }
+
+  /** What the user has set is no change for a data breakpoint to stop at. */
+  acceptChanges(top: Frame | undefined): void {
     this.place(top);
   }
 

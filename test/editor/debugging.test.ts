@@ -69,4 +69,15 @@ describe('debugging in the real editor', function () {
     await shows('.exception-widget', /EXTYPE 3001/);
     assert.equal((await editor.terminalShows(/line 4/)).input.match(/line 3/g)?.length, 1);
   });
+
+  it('restarts, and runs a statement from the console', async () => {
+    await editor.debugButton('Restart');
+    await editor.pausedAt(6);
+    await editor.pixelBecomes(400, 400, 'ffffff');
+    await editor.command('Debug Console: Focus on Debug Console View');
+    await editor.page.locator('.repl .monaco-editor.focused').waitFor();
+    await editor.page.keyboard.insertText('LET total = 7 * 11');
+    await editor.page.keyboard.press('Enter');
+    await shows('.debug-variables .monaco-list-row', /total\s*[=:]\s*77/);
+  });
 });
