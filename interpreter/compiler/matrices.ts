@@ -5,7 +5,7 @@ import { libraryCallCode } from './builtins';
 import { boundsCode, stringCode } from './expressions';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
-import { storeCode } from './storage';
+import { storeCode, traceArrayCode } from './storage';
 
 function algebraCode(code: FunctionCode): Code {
   return code.constant(`new ${code.helper('Algebra')}(${code.arithmetic()})`);
@@ -71,9 +71,7 @@ export function matrixAssignmentCode(code: FunctionCode, { target, value }: Matr
     return `${data} = ${code.helper('unpack')}(${matrixCode(code, value)}, ${stores.length}); ${stores.join('')}`;
   }
   const name = code.program.nameOf(target.array);
-  const trace = code.program.usage.traced.has(code.owner.routine.unit)
-    ? ` ${code.owner.unit.resource('tracer')}.assignedArray(${code.site()}, ${quote(target.array.name)}, ${name});`
-    : '';
+  const trace = traceArrayCode(code, target.array);
   if (target.substring) {
     return `${code.helper('spliceAll')}(${name}, ${rangeCode(code, target.substring)}, ${matrixCode(code, value, name)});${trace}`;
   }

@@ -110,6 +110,11 @@ export function storeCode(code: FunctionCode, target: Target, value: Code): stri
   return place.setup + place.write(value);
 }
 
+export function traceArrayCode(code: FunctionCode, array: ArrayVariable): string {
+  if (!code.program.usage.traced.has(code.owner.routine.unit)) return '';
+  return ` ${code.owner.unit.resource('tracer')}.assignedArray(${code.site()}, ${quote(array.name)}, ${code.program.nameOf(array)});`;
+}
+
 function traceCode(code: FunctionCode, storage: Variable | ArrayVariable, index: Code | undefined, value: Code): string {
   const isSilent = storage.origin === 'hidden' || storage.origin === 'result';
   if (isSilent || !code.program.usage.traced.has(code.owner.routine.unit)) return '';

@@ -6,7 +6,7 @@ import { boundsCode, channelCode, stringCode, valueCode } from './expressions';
 import { type Fragment, js } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
-import { placeOf, storeCode } from './storage';
+import { placeOf, storeCode, traceArrayCode } from './storage';
 
 function setterCode(code: FunctionCode, setter: RecordSetter | undefined): Code {
   if (setter?.kind === 'record') return `{ kind: 'record', number: ${code.numeric.integer(setter.number)} }`;
@@ -80,7 +80,9 @@ export function inputCode(code: FunctionCode, statement: Input): Fragment {
   const reader = code.temporary();
   const start = `${reader} = ${readerCode(code, statement)};`;
   const cases = targets.map((target, item) => {
-    if (target.kind === 'array-input') return `case ${item}: if (!${reader}.fill(${item}, ${arrayInputCode(code, target)})) continue;`;
+    if (target.kind === 'array-input') {
+      return `case ${item}: if (!${reader}.fill(${item}, ${arrayInputCode(code, target)})) continue;${traceArrayCode(code, target.array)}`;
+    }
     const place = placeOf(code, target);
     const { setup, room } = place;
     const take = `if (!${reader}.take(${item}, ${typeOf(target) === 'string'}, ${room ?? 'Infinity'})) continue; `;

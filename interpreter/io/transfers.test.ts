@@ -12,6 +12,11 @@ describe('transfers in the standard dialect', () => {
     assert.equal(await outputOf(numbered('INPUT ELAPSED t: x\nPRINT SGN(t)'), { dialect: 'jis', input: '5\n' }), '? 5\n 1 \n');
   });
 
+  it('traces what MAT READ assigns', async () => {
+    const program = numbered('DEBUG ON\nTRACE ON\nDIM a(2)\nDATA 4, 5\nMAT READ a');
+    assert.equal(await outputOf(program, { dialect: 'jis' }), '50 a(1)=4\n50 a(2)=5\n');
+  });
+
   it('ends an open PRINT record before a WRITE', async () => {
     const program = numbered(`OPEN #1: NAME "f"
       PRINT #1: "a";
