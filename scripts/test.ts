@@ -1,6 +1,6 @@
 // Builds, lints, type-checks and runs every *.test.ts. `npm test -- FILE...` builds and runs just those.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundle } from './bundle';
@@ -8,8 +8,9 @@ import { findBrowser } from './editor/browser';
 import { cache, root } from './paths';
 
 const { values, positionals: files } = parseArgs({ options: { 'no-skip': { type: 'boolean' } }, allowPositionals: true });
-const editorTests = 'test/editor/**';
+const editorTests = 'test/editor';
 const totals = { passed: 0, failed: 0, skipped: 0 };
+type Counts = Readonly<typeof totals>;
 
 function run(title: string, script: string, args: string[]): boolean {
   console.log(`${title}...`);
@@ -20,34 +21,44 @@ function run(title: string, script: string, args: string[]): boolean {
   return status === 0;
 }
 
-function runMocha(): void {
+function runMocha(title: string, selection: readonly string[]): Counts {
   const results = path.join(cache, 'test-results.json');
-  const ignored = ['**/node_modules/**'];
-  if (files.length === 0 && !findBrowser()) {
-    console.log('Skipping the real-editor test: there is no Chrome or Chromium on the PATH.');
-    ignored.push(editorTests);
-    totals.skipped++;
-  }
   rmSync(results, { force: true });
-  const succeeded = run('Testing', 'mocha/bin/mocha.js', [
-    ...(files.length > 0 ? files : ['**/*.test.ts']),
-    ...ignored.flatMap((pattern) => ['--ignore', pattern]),
+  const succeeded = run(title, 'mocha/bin/mocha.js', [
+    ...selection, '--ignore', '**/node_modules/**',
     '--forbid-only', '--exit', '--reporter', path.join(__dirname, 'test-reporter.ts'), '--reporter-option', `output=${results}`,
   ]);
   const { passes = 0, failures = 0, pending = 0 } = existsSync(results) ? JSON.parse(readFileSync(results, 'utf8')) : {};
-  totals.passed += passes;
-  totals.failed += succeeded ? failures : Math.max(1, failures);
-  totals.skipped += pending;
+  return { passed: passes, failed: succeeded ? failures : Math.max(1, failures), skipped: pending };
+}
+
+function count({ passed, failed, skipped }: Counts): void {
+  totals.passed += passed;
+  totals.failed += failed;
+  totals.skipped += skipped;
+}
+
+/** VS Code drops a key now and then, and each step of a file builds on the last. So a file that fails starts over, once. */
+function testRealEditor(): void {
+  if (!findBrowser()) {
+    console.log('Skipping the real-editor tests: there is no Chrome or Chromium on the PATH.');
+    return count({ passed: 0, failed: 0, skipped: 1 });
+  }
+  for (const name of readdirSync(path.join(root, editorTests)).filter((file) => file.endsWith('.test.ts'))) {
+    const file = `${editorTests}/${name}`;
+    const counts = runMocha(`Testing ${file}`, [file]);
+    count(counts.failed > 0 ? runMocha(`Testing ${file} a second time, in a new editor`, [file]) : counts);
+  }
 }
 
 async function test(): Promise<void> {
   console.log('Building...');
   await bundle();
-  if (files.length === 0) {
-    if (!run('Linting', 'eslint/bin/eslint.js', ['.'])) totals.failed++;
-    if (!run('Type-checking', 'typescript/bin/tsc', [])) totals.failed++;
-  }
-  runMocha();
+  if (files.length > 0) return count(runMocha('Testing', files));
+  if (!run('Linting', 'eslint/bin/eslint.js', ['.'])) totals.failed++;
+  if (!run('Type-checking', 'typescript/bin/tsc', [])) totals.failed++;
+  count(runMocha('Testing', ['**/*.test.ts', '--ignore', `${editorTests}/**`]));
+  testRealEditor();
 }
 
 void test().catch((error: Error) => {

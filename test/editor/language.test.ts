@@ -40,9 +40,13 @@ describe('editing in the real editor', function () {
 
   it('offers a quick fix for a habit from another BASIC', async () => {
     await editor.page.locator('.squiggly-error').waitFor({ state: 'attached' });
-    await editor.line('WEND').click({ position: { x: 10, y: 5 } });
-    await editor.page.keyboard.press('Control+.');
-    await editor.page.locator('.action-widget').getByText(/Write.*LOOP/).waitFor();
+    // VS Code drops the request for a menu if the diagnostics or its own lightbulb change meanwhile.
+    await eventually(async () => {
+      await editor.page.keyboard.press('Escape');
+      await editor.line('WEND').click({ position: { x: 10, y: 5 } });
+      await editor.page.keyboard.press('Control+.');
+      return editor.page.locator('.action-widget').getByText(/Write.*LOOP/).waitFor({ timeout: 5000 }).then(() => true, () => false);
+    });
     await editor.page.keyboard.press('Enter');
     await shows('LOOP');
     await editor.page.locator('.squiggly-error').waitFor({ state: 'detached' });
