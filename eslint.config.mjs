@@ -11,6 +11,7 @@ const layers = {
   runner: ['language', 'interpreter', 'disk'],
   server: ['language', 'disk'],
   'debug-adapter': ['language', 'interpreter', 'disk', 'runner'],
+  repl: ['language', 'interpreter', 'disk', 'runner'],
   cli: ['language', 'interpreter', 'disk', 'runner'],
   syntaxes: ['language'],
   client: ['language', 'disk', 'runner', 'server', 'debug-adapter'],

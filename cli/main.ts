@@ -9,12 +9,13 @@ import { checkCommand } from './check';
 import { type Command, localeFor, parseInvocation, UsageError } from './command';
 import { dapCommand } from './dap';
 import { lspCommand } from './lsp';
+import { replCommand } from './repl';
 import { convertCommand, formatCommand, renumberCommand } from './rewrite';
 import { runCommand } from './run';
 
 const commands = new Map<string, Command>(Object.entries({
-  run: runCommand, check: checkCommand, format: formatCommand, renumber: renumberCommand, convert: convertCommand,
-  build: buildCommand, lsp: lspCommand, dap: dapCommand,
+  run: runCommand, repl: replCommand, check: checkCommand, format: formatCommand, renumber: renumberCommand,
+  convert: convertCommand, build: buildCommand, lsp: lspCommand, dap: dapCommand,
 }));
 
 const args = process.argv.slice(2);

@@ -6,10 +6,10 @@ import { cliMessages } from '../language/messages/cli';
 import { exitStatus } from '../runner/exit-status';
 import { ProgramRun } from '../runner/program-run';
 import type { RunOptions } from '../runner/protocol';
-import { formatEnding, formatEvent } from '../runner/reports';
+import { formatEnding } from '../runner/reports';
 import { type Command, type Invocation, UsageError } from './command';
 import { savePicture } from './save-picture';
-import { StandardInput } from './standard-input';
+import { StandardStreams } from './standard-streams';
 
 export const runCommand: Command = {
   synopsis: 'run FILE [--dialect D] [--arithmetic A] [--png OUT] [--svg OUT] [--seed N] [-- ARG...]',
@@ -48,36 +48,16 @@ function canWrite(file: string | undefined, { locale }: Invocation): boolean {
 export async function runProgram(invocation: Invocation, options: RunOptions): Promise<number> {
   const { locale, options: { png, svg } } = invocation;
   if (!canWrite(png, invocation) || !canWrite(svg, invocation)) return exitStatus.unwritable;
-  let isLineOpen = false;
-  let outputFault: NodeJS.ErrnoException | undefined;
-  const tell = (text: string): void => {
-    if (text === '') return;
-    // On a screen, a message starts a line of its own.
-    const shown = isLineOpen && isatty(1) && isatty(2) ? `\n${text}` : text;
-    process.stderr.write(shown);
-    input.noteOutput(shown);
-    isLineOpen = false;
-  };
-  const run = new ProgramRun(options, {
-    output: (text) => {
-      input.noteOutput(text);
-      isLineOpen = !text.endsWith('\n');
-      return outputFault ? undefined : new Promise((resolve) => process.stdout.write(text, () => resolve()));
-    },
-    event: (event) => (event.kind === 'input' ? input.grant(event.wish) : tell(formatEvent(event, locale))),
-  });
-  const input = new StandardInput(run, options.interactive);
-  process.stdout.on('error', (error) => {
-    outputFault = error;
-    run.stop();
-  });
+  const streams = new StandardStreams({ send: (command) => run.send(command), stop: () => run.stop() }, options.interactive, locale);
+  const run: ProgramRun = new ProgramRun(options, streams);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => run.stop());
 
   const ending = await run.ending;
-  input.close();
+  streams.input.close();
+  const outputFault = streams.fault;
   // A reader such as `head` has had enough.
   if (outputFault?.code === 'EPIPE') return exitStatus.ended;
-  tell(
+  streams.tell(
     outputFault
       ? `fullbasic: ${cliMessages.cannotWrite('stdout', outputFault.message)[locale]}\n`
       : formatEnding(ending, options.path, locale),

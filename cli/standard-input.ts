@@ -7,9 +7,14 @@ export class StandardInput {
   private readonly keyboard: Keyboard | undefined;
   private isOpen = false;
 
-  constructor(private readonly run: ProgramRun, interactive: boolean) {
+  constructor(private readonly run: Pick<ProgramRun, 'send' | 'stop'>, interactive: boolean) {
     const { stdout } = process;
     if (interactive) this.keyboard = new Keyboard({ write: (text) => stdout.write(text), columns: () => stdout.columns || 80 }, run);
+  }
+
+  /** A line that the user has just typed is ended, whatever was printed before it. */
+  get isLineOpen(): boolean {
+    return this.keyboard?.isLineOpen ?? true;
   }
 
   noteOutput(text: string): void {

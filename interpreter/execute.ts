@@ -11,18 +11,24 @@ import type { Outcome } from './runtime/outcome';
 import { reportOf } from './runtime/report';
 import type { Run, RunState } from './runtime/site';
 
+type States = Map<RunState<unknown>, unknown>;
+
 export interface RunOptions {
   readonly seed?: number;
   /** The values of the PROGRAM line's parameters. */
   readonly args?: readonly string[];
   /** Needed by a program that was compiled for debugging. */
   readonly hooks?: DebugHooks;
+  /** Holds the run's state, so that another run can go on from it. Files then stay open until its owner closes them. */
+  readonly lastingStates?: States;
 }
 
 class ProgramRun implements Run {
-  private readonly states = new Map<RunState<unknown>, unknown>();
+  private readonly states: States;
 
-  constructor(readonly host: Host, public dialect: Dialect, readonly seed: number | undefined) {}
+  constructor(readonly host: Host, public dialect: Dialect, readonly seed: number | undefined, readonly lastingStates: States | undefined) {
+    this.states = lastingStates ?? new Map();
+  }
 
   state<State>(kind: RunState<State>): State {
     if (!this.states.has(kind)) this.states.set(kind, new kind(this));
@@ -35,8 +41,8 @@ class ProgramRun implements Run {
 }
 
 /** Runs a program, and those that it chains to, to the end. */
-export function execute(first: CompiledProgram, host: Host, { seed, args = [], hooks }: RunOptions = {}): Outcome {
-  const run = new ProgramRun(host, dialects[first.dialect], seed);
+export function execute(first: CompiledProgram, host: Host, { seed, args = [], hooks, lastingStates }: RunOptions = {}): Outcome {
+  const run = new ProgramRun(host, dialects[first.dialect], seed, lastingStates);
   let next: Chain | undefined;
   for (;;) {
     const program = next?.program ?? first;
@@ -60,7 +66,7 @@ function runOne(program: CompiledProgram, run: ProgramRun, values: readonly unkn
     hooks?.enter(linker, (kind) => run.findState(kind));
     link(linker)();
   } finally {
-    run.state(OpenChannels).closeAll();
+    if (!run.lastingStates) run.state(OpenChannels).closeAll();
   }
 }
 

@@ -10,6 +10,7 @@ export interface TerminalScreen {
 }
 
 const interrupt = '\x03';
+const historySize = 1000;
 
 /** A person at a raw terminal. Keys go straight to the program, except that a line is first edited on the screen. */
 export class Keyboard {
@@ -22,6 +23,10 @@ export class Keyboard {
 
   get isEditing(): boolean {
     return this.editor !== undefined;
+  }
+
+  get isLineOpen(): boolean {
+    return this.prompt !== '';
   }
 
   /** Must be told of all that is written to the screen. */
@@ -65,7 +70,7 @@ export class Keyboard {
     });
     Object.defineProperty(output, 'columns', { get: () => screen.columns() });
     const input = new PassThrough();
-    const lines = createInterface({ input, output, terminal: true, prompt, history: visible ? history : [] });
+    const lines = createInterface({ input, output, terminal: true, prompt, history: visible ? history : [], historySize });
     this.editor = { lines, input };
     lines.on('line', (text) => {
       this.closeEditor();

@@ -21,6 +21,8 @@ export interface RunOptions {
   readonly debug?: boolean;
   /** What the worker runs, in place of dist/worker.js. */
   readonly workerScript?: string;
+  /** For `fullbasic repl`: the last `backup` of the worker that this one replaces. */
+  readonly backup?: unknown;
   /** Whether a person types the input as the program runs. If not, the program echoes what it reads. */
   readonly interactive: boolean;
   /** A watched picture has a panel, and with it a mouse. */
@@ -53,6 +55,8 @@ export type RunEvent =
   | { readonly kind: 'input'; readonly wish: InputWish }
   | { readonly kind: 'picture'; readonly picture: SharedPicture }
   | { readonly kind: 'panel'; readonly request: PanelRequest }
+  /** From `fullbasic repl`: what must not be lost while something runs, and `undefined` once that has ended. */
+  | { readonly kind: 'backup'; readonly backup: unknown }
   | { readonly kind: 'debug'; readonly event: DebugEvent };
 
 export type WorkerMessage =
@@ -67,6 +71,8 @@ export type Command =
   /** A line that the user has edited on the screen. */
   | { readonly kind: 'line'; readonly text: string }
   | { readonly kind: 'end-of-input' }
+  /** For `fullbasic repl`: Ctrl-C, or Ctrl-D if `toLeave`. */
+  | { readonly kind: 'interrupt'; readonly toLeave: boolean }
   /** The report or notice has been shown. */
   | { readonly kind: 'shown' }
   | { readonly kind: 'panel'; readonly input: PanelInput }

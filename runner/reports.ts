@@ -1,4 +1,5 @@
 import type { ExceptionReport, StackEntry } from '../interpreter/runtime/report';
+import type { Place } from '../interpreter/runtime/site';
 import type { Diagnostic } from '../language/diagnostic';
 import { runnerMessages } from '../language/messages/runner';
 import type { Locale } from '../language/messages/text';
@@ -34,24 +35,31 @@ function excerpt(sourceLine: string, column: number, endColumn: number): string 
   return `  ${shown}\n  ${' '.repeat(indent)}${'^'.repeat(Math.max(1, width))}\n`;
 }
 
+/** Text that was typed at a prompt has no file, and is known by its excerpt alone. */
+function headingPlace({ file, line, column }: Place): string {
+  return file === '' ? '' : `${file}:${line}:${column}: `;
+}
+
 export function formatDiagnostic(diagnostic: QuotedDiagnostic, locale: Locale): string {
-  const { file, line, column, endLine, endColumn, severity, code, message, sourceLine } = diagnostic;
-  const heading = printable(`${file}:${line}:${column}: ${severity} ${code}: ${message[locale]}`);
+  const { line, column, endLine, endColumn, severity, code, message, sourceLine } = diagnostic;
+  const heading = printable(`${headingPlace(diagnostic)}${severity} ${code}: ${message[locale]}`);
   return `${heading}\n${excerpt(sourceLine, column, endLine === line ? endColumn : Infinity)}`;
 }
 
 export function formatException({ code, message, stack, omittedCalls }: ExceptionReport, locale: Locale): string {
   const [top] = stack;
   if (!top) return `${printable(`exception ${code}: ${message[locale]}`)}\n`;
-  const placeOf = ({ file, line, column }: StackEntry): string => `${file}:${line}:${column}`;
+  const placeOf = ({ file, line, column, lineNumber, sourceLine }: StackEntry): string => {
+    const numbered = lineNumber === undefined ? undefined : runnerMessages.lineNumber(lineNumber)[locale];
+    return file === '' ? numbered ?? sourceLine.trim() : `${file}:${line}:${column}${numbered ? ` (${numbered})` : ''}`;
+  };
   const describe = (entry: StackEntry, index: number): string => {
-    const lineNumber = entry.lineNumber === undefined ? '' : ` (${runnerMessages.lineNumber(entry.lineNumber)[locale]})`;
     const sentence = index === 0 ? runnerMessages.inRoutine : runnerMessages.calledFrom;
-    return sentence(entry.routine ?? runnerMessages.mainProgram()[locale], placeOf(entry) + lineNumber)[locale];
+    return sentence(entry.routine ?? runnerMessages.mainProgram()[locale], placeOf(entry))[locale];
   };
   const calls: string[] = [];
   // Of an unnumbered line in the main program, the heading has said it all.
-  const shownCalls = stack.length === 1 && top.lineNumber === undefined && top.routine === undefined ? 0 : stack.length;
+  const shownCalls = stack.length === 1 && (top.lineNumber === undefined || top.file === '') && top.routine === undefined ? 0 : stack.length;
   for (let index = 0; index < shownCalls; index++) {
     const call = describe(stack[index], index);
     const first = index;
@@ -60,7 +68,7 @@ export function formatException({ code, message, stack, omittedCalls }: Exceptio
     if (index > first) calls.push(index === first + 1 ? call : runnerMessages.repeated(index - first)[locale]);
   }
   if (omittedCalls > 0) calls.push(runnerMessages.omittedCalls(omittedCalls)[locale]);
-  const heading = printable(`${placeOf(top)}: exception ${code}: ${message[locale]}`);
+  const heading = printable(`${headingPlace(top)}exception ${code}: ${message[locale]}`);
   return `${heading}\n${excerpt(top.sourceLine, top.column, top.column)}${calls.map((call) => `  ${printable(call)}\n`).join('')}`;
 }
 

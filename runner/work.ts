@@ -19,7 +19,7 @@ import { WorkerTerminal } from './worker-terminal';
 
 type WorkerHost = Host & { readonly screen: MemoryScreen };
 
-function createHost({ options, outputRing }: WorkerSetup, mailbox: Mailbox, load: (path: string, name: string) => Loaded): WorkerHost {
+export function createHost({ options, outputRing }: WorkerSetup, mailbox: Mailbox, load: (path: string, name: string) => Loaded): WorkerHost {
   const clock: Clock = {
     now: () => Date.now() - new Date().getTimezoneOffset() * 60_000,
     sleep: (milliseconds) => void mailbox.waitUntil(() => false, milliseconds),

@@ -13,6 +13,7 @@ const forNode: BuildOptions = {
     standalone: 'cli/standalone.ts',
     worker: 'runner/worker.ts',
     'worker-main': 'runner/worker-main.ts',
+    'repl-worker': 'repl/worker.ts',
     font: 'runner/font.ts',
     'image-files': 'runner/image-files.ts',
     server: 'server/main.ts',

@@ -85,19 +85,26 @@ export function terminalChannel(run: Run): Channel {
 export class Channels {
   private readonly borrowed: ReadonlyMap<number, Channel>;
   readonly own = new Map<number, Channel>();
+  private lasting: Map<number, Channel> | undefined;
 
   /** @param outer The unit's channels, for an internal procedure. */
   constructor(private readonly run: Run, borrowed: readonly [number, Channel][], private readonly outer?: Channels) {
     this.borrowed = new Map(borrowed);
   }
 
+  /** Takes its channels from a map that outlives the call, and leaves them open. */
+  keepIn(lasting: Map<number, Channel>): void {
+    this.lasting = lasting;
+  }
+
   get(number: number): Channel {
-    const known = this.own.get(number) ?? this.borrowed.get(number) ?? this.outer?.get(number);
+    const own = this.lasting ?? this.own;
+    const known = own.get(number) ?? this.borrowed.get(number) ?? this.outer?.get(number);
     if (known) return known;
     if (number === 0) return terminalChannel(this.run);
     if (number < 0 || number > limits.channelNumber) raise(7001, exceptionDetails.channelOutOfRange(number, limits.channelNumber));
     const channel = new Channel(this.run, number);
-    this.own.set(number, channel);
+    own.set(number, channel);
     return channel;
   }
 

@@ -4,12 +4,15 @@ import type { Edit } from '../diagnostic';
 import { editingMessages } from '../messages/editing';
 import type { Text } from '../messages/text';
 import { absolute, type Line } from '../syntax/lines';
+import { inSegment, type Segment, wholeProgram } from './listing';
 
 export interface Numbering {
   readonly start?: number;
   readonly step?: number;
   /** Whether lines without a number stay so. */
   readonly justNumbered?: boolean;
+  /** The lines to renumber, if not all. They must stay between their neighbours. */
+  readonly segment?: Segment;
 }
 
 /** Why nothing was changed. */
@@ -19,13 +22,17 @@ export interface Refusal {
 }
 
 /** Numbers the lines afresh, and makes every reference follow its line. Empty lines get no number. */
-export function renumber(analysis: Analysis, { start = 100, step = 10, justNumbered = false }: Numbering = {}): Edit[] | Refusal {
+export function renumber(analysis: Analysis, numbering: Numbering = {}): Edit[] | Refusal {
+  const { start = 100, step = 10, justNumbered = false, segment = wholeProgram } = numbering;
   const refusal = obstacle(analysis);
   if (refusal) return refusal;
-  const lines = analysis.lines.filter(({ number, tokens }) => number ?? (!justNumbered && tokens.length > 0));
+  const lines = analysis.lines.filter(({ number, tokens }) => (number ? inSegment(number.value, segment) : !justNumbered && tokens.length > 0));
   const last = start + step * (lines.length - 1);
   const limit = analysis.dialect.severities['beyond-jis'] === 'error' ? analysis.dialect.maxLineNumber : Number.MAX_SAFE_INTEGER;
   if (last > limit) return { line: lines[lines.length - 1].index + 1, reason: editingMessages.numbersRunOut(last, limit) };
+  const overtaken = analysis.lines.find(({ number }) =>
+    number && (number.value < segment.from ? number.value >= start : number.value > segment.to && number.value <= last));
+  if (overtaken) return { line: overtaken.index + 1, reason: editingMessages.overtaken(start, last) };
 
   const numbers = new Map(lines.map((line, index) => [line, String(start + step * index)]));
   const byOffset = new Map(lines.flatMap((line) => (line.number ? [[line.offset + line.number.start, line]] : [])));
@@ -35,7 +42,10 @@ export function renumber(analysis: Analysis, { start = 100, step = 10, justNumbe
   return [
     ...[...numbers].map(([line, number]): Edit =>
       ({ span: absolute(line, { start: 0, end: line.number?.end ?? 0 }), text: line.number ? number : `${number} ` })),
-    ...mentions.filter(({ role }) => role === 'read').map((span): Edit => ({ span, text: renamed.get(span.referent) as string })),
+    ...mentions.flatMap((span): Edit[] => {
+      const text = renamed.get(span.referent);
+      return span.role === 'read' && text !== undefined ? [{ span, text }] : [];
+    }),
   ];
 }
 

@@ -18,6 +18,10 @@ export const editingMessages = {
     en: `the last line would be ${last}, past the limit of ${limit}; choose a smaller start or step`,
     ja: `最後の行番号が ${last} になり、上限の ${limit} を超えます。開始番号か増分を小さくしてください`,
   }),
+  overtaken: (first: number, last: number): Text => ({
+    en: `the new numbers, ${first} to ${last}, would meet or pass this line; choose another start or a smaller step`,
+    ja: `新しい行番号（${first} から ${last}）がこの行と重なるか、順序が入れ替わります。開始番号を変えるか、増分を小さくしてください`,
+  }),
   refused: (line: number, reason: Text): Text => ({
     en: `Nothing was changed. Line ${line}: ${reason.en}.`,
     ja: `変更していません。${line} 行目: ${reason.ja}。`,
