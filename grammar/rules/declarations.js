@@ -12,7 +12,7 @@ module.exports = {
 
   program_line: ($) => seq(words('PROGRAM'), field('name', $.identifier), optional($.parameters)),
   module_line: ($) => seq(words('MODULE'), field('name', $.identifier)),
-  procedure_line: ($) => seq(optional(words('EXTERNAL')), procedureKind(), heading($), optional(seq(',', words('CALLBACK')))),
+  procedure_line: ($) => seq(optional(words('EXTERNAL')), procedureKind(), heading($), optional(seq(',', words('CALLBACK'), optional($.number)))),
   def_statement: ($) => seq(words('DEF'), heading($), '=', field('value', $._expression)),
   parameters: ($) => seq('(', optional(list(choice($.declarator, $.channel))), ')'),
 
@@ -26,6 +26,7 @@ module.exports = {
     seq(words('COLLATE'), oneOf('STANDARD', 'NATIVE')),
     seq(words('CHARACTER'), oneOf('BYTE', 'MULTIBYTE', 'KANJI', 'UTF8')),
     seq(words('BASE'), $.number),
+    words('NOLET'),
   ),
 
   declare_statement: ($) => choice(

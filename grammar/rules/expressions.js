@@ -13,6 +13,7 @@ const binary = ($, level, operator) =>
 module.exports = {
   _expression: ($) => choice(
     $.number, $.string, $.reference, $.unary_expression, $.binary_expression, $.parenthesized_expression, $.vector,
+    $.substring_expression,
   ),
 
   binary_expression: ($) => choice(
@@ -35,7 +36,11 @@ module.exports = {
 
   reference: ($) => seq(field('name', $.identifier), optional($._argument_lists)),
   _assigned_reference: ($) => seq(field('name', alias($._assigned_name, $.identifier)), optional($._argument_lists)),
-  _argument_lists: ($) => seq($.arguments, optional($.arguments)),
+  _argument_lists: ($) => choice(seq($.arguments, optional($.arguments)), seq(optional($.arguments), alias($._brackets, $.arguments))),
+
+  // True BASIC writes a substring in brackets, after any string.
+  substring_expression: ($) => seq(choice($.string, $.parenthesized_expression, $.substring_expression), alias($._brackets, $.arguments)),
+  _brackets: ($) => seq('[', $.slice, ']'),
 
   // Empty places are for array parameters such as m(,).
   arguments: ($) => seq('(', separated(optional($._argument), ','), ')'),

@@ -42,7 +42,7 @@ export function dimension(array: BasicArray, bounds: readonly Bounds[]): void {
 /** MAT REDIM. */
 export function reshape(array: BasicArray, bounds: readonly Bounds[]): void {
   checkExtents(bounds, 0);
-  array.reshape(bounds);
+  array.redeclare(bounds);
 }
 
 /** The new bounds in MAT READ and MAT INPUT. */

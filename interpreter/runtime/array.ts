@@ -20,10 +20,13 @@ export class BasicArray<Value = unknown> {
   extent1 = 0;
   extent2 = 0;
   extent3 = 0;
+  /** Whether no DIM has given it room for any elements. */
+  private isOpenEnded: boolean;
 
   /** @param maxLength The limit on the length of each element of a string array. */
   constructor(readonly name: string, bounds: readonly Bounds[], readonly allocate: Allocator<Value>, readonly maxLength = Infinity) {
     this.data = this.allocateFor(bounds);
+    this.isOpenEnded = this.data.length === 0;
     this.setBounds(bounds);
   }
 
@@ -46,6 +49,17 @@ export class BasicArray<Value = unknown> {
   /** A DIM with computed bounds: the first that asks for any elements fixes the capacity. */
   dimension(bounds: readonly Bounds[]): void {
     if (this.data.length === 0) this.data = this.allocateFor(bounds);
+    this.isOpenEnded &&= this.data.length === 0;
+    this.reshape(bounds);
+  }
+
+  /** MAT REDIM. After `DIM a(0)`, which is how True BASIC's programs leave a size open, it makes the room that it needs. */
+  redeclare(bounds: readonly Bounds[]): void {
+    if (this.isOpenEnded && sizeOf(bounds) > this.data.length) {
+      const old = this.data;
+      this.data = this.allocateFor(bounds);
+      for (let index = 0; index < old.length; index++) this.data[index] = old[index];
+    }
     this.reshape(bounds);
   }
 

@@ -1,5 +1,6 @@
 import { entries, findStatement } from '../catalogue/catalogue';
 import type { Fix, Problem } from '../diagnostic';
+import { foreignProblems } from '../messages/problems/foreign';
 import { lineProblems } from '../messages/problems/lines';
 import { fixTitles } from '../messages/problems/operands';
 import type { Span } from '../source/span';
@@ -8,6 +9,7 @@ import { maxNesting } from '../syntax/parse-node';
 import type { StatementOf } from '../syntax/tree';
 import { type Findings, insertion, replacement } from './findings';
 import { wordsOf } from './half-typed';
+import { trueBasicPhrases } from './other-basics';
 import { findSimilar } from './similar';
 
 type Broken = StatementOf<'broken'>;
@@ -16,7 +18,7 @@ type Explanation = readonly [span: Span, problem: Problem, fix?: Fix];
 /** Says why a line does not parse, as exactly as can be told. */
 export function explainBrokenLine(findings: Findings, line: Line, broken: Broken): void {
   for (const { key } of wordsOf(line)) findings.doubtful.add(key);
-  const explainers = [tooDeep, strayCharacter, foreignHabit, unknownStatement, missingPiece];
+  const explainers = [tooDeep, strayCharacter, foreignHabit, trueBasicPhrase, unknownStatement, missingPiece];
   for (const explain of explainers) {
     const explanation = explain(line, broken);
     if (explanation) return findings.report(...explanation);
@@ -69,6 +71,8 @@ const habits: readonly [pattern: RegExp, instead: (match: RegExpExecArray) => st
   [/^END(IF|SUB|FUNCTION|SELECT)\b/i, ([, what]) => `END ${what.toUpperCase()}`],
   [/^(ELSE\s+IF|ELIF|ELSIF)\b/i, () => 'ELSEIF'],
   [/^CLS\b/i, () => 'CLEAR'],
+  [/^WHEN\s+ERROR\b/i, () => 'WHEN EXCEPTION'],
+  [/^CAUSE\s+ERROR\b/i, () => 'CAUSE EXCEPTION'],
   [/^DIM\s+([^\s(,$]+)\$?(\([^)]*\))?\s+AS\s+(\w+)/i, ([, name, bounds = '', type]) =>
     (type.toUpperCase() === 'STRING' ? `DECLARE STRING ${name}$${bounds}` : `DECLARE NUMERIC ${name}${bounds}`)],
 ];
@@ -79,6 +83,18 @@ function foreignHabit(line: Line, { start }: Broken): Explanation | undefined {
     if (!match) continue;
     const span = absolute(line, { start, end: start + match[0].length });
     return [span, lineProblems.foreignHabit(match[0], instead(match)), replacement(span, instead(match))];
+  }
+  return undefined;
+}
+
+function trueBasicPhrase(line: Line, { start, fault }: Broken): Explanation | undefined {
+  // Just the words up to the fault count, and none in a string.
+  const text = line.text.slice(start, Math.min(fault.end + 20, start + 500)).replace(/"[^"]*"?|!.*/g, (hidden) => ' '.repeat(hidden.length));
+  for (const [pattern, feature] of trueBasicPhrases) {
+    const match = pattern.exec(text);
+    if (!match) continue;
+    const span = absolute(line, { start: start + match.index, end: start + match.index + match[0].length });
+    return [span, foreignProblems.trueBasic(match[0], feature)];
   }
   return undefined;
 }

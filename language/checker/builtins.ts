@@ -31,7 +31,8 @@ export function checkLibraryCall(checker: Checker, name: Name, entry: FunctionEn
   if (entry.name === 'EXTYPE' || entry.name === 'EXLINE') checkHandlerContext(checker, name);
   if (!existsHere(checker, entry)) {
     const needed = entry.arithmetics?.length === 1 ? entry.arithmetics[0] : 'decimal';
-    return void checker.report(name, operandProblems.needsArithmetic(entry.name, optionWord(needed)));
+    const fix = checker.scope.givenOptions.has('ARITHMETIC') ? undefined : checker.declarationFix(`OPTION ARITHMETIC ${optionWord(needed)}`);
+    return void checker.report(name, operandProblems.needsArithmetic(entry.name, optionWord(needed)), fix);
   }
   const isEmpty = list?.items.some(({ kind }) => kind === 'empty');
   const match = isEmpty ? undefined : matchForm(checker, entry.forms, new Map([['', list?.items ?? []]]));

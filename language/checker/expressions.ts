@@ -7,6 +7,7 @@ import type * as Syntax from '../syntax/tree';
 import type { Checker } from './checker';
 import { replacement } from './findings';
 import { noteLineMention } from './jumps';
+import { checkBrackets } from './other-basics';
 import { checkReference } from './references';
 
 /** Stands for an expression that has been reported. It suits any type, so that one mistake gives one error. */
@@ -60,6 +61,8 @@ function checkNode(checker: Checker, node: Syntax.Expression): Expression {
       return checkReference(checker, node);
     case 'parenthesized':
       return checkNode(checker, node.inner);
+    case 'substring':
+      return checkBrackets(checker, checkString(checker, node.inner), node.brackets);
     case 'unary': {
       if (node.operator === 'NOT') return conditionAsValue(checker, node);
       checkUnsigned(checker, node.operand);

@@ -80,6 +80,7 @@ export function looksLikeString(node: Expression): boolean {
   switch (node.kind) {
     case 'string':
     case 'keyword':
+    case 'substring':
       return true;
     case 'reference':
       return node.name.key.endsWith('$');

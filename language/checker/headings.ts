@@ -1,3 +1,4 @@
+import { foreignProblems } from '../messages/problems/foreign';
 import { nameProblems } from '../messages/problems/names';
 import { operandProblems } from '../messages/problems/operands';
 import type { Routine, RoutineKind, Unit } from '../program/symbols';
@@ -45,7 +46,7 @@ export function checkHeading(checker: Checker): void {
   checkNewName(checker, name);
   if (!isFunction(routine) && name.key.endsWith('$')) checker.report(name, nameProblems.wrongSuffix(name.text, false));
   if (node?.kind !== 'procedure' && node?.kind !== 'def' && node?.kind !== 'program') return;
-  if (node.kind === 'procedure' && node.callback) checker.report(node, operandProblems.notSupported('CALLBACK'));
+  if (node.kind === 'procedure' && node.callback) checker.report(node, foreignProblems.platformBound('CALLBACK', 'library'));
   if (node.parameters?.items.length === 0) checker.reportEmptyParentheses(node.parameters);
   for (const item of node.parameters?.items ?? []) {
     if (item.kind === 'declarator') {

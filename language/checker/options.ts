@@ -1,4 +1,5 @@
 import type { ArithmeticName } from '../dialect';
+import { foreignProblems } from '../messages/problems/foreign';
 import { nameProblems } from '../messages/problems/names';
 import { operandProblems } from '../messages/problems/operands';
 import { structureProblems } from '../messages/problems/structure';
@@ -22,8 +23,10 @@ function effectOf({ name, value }: Option): Partial<UnitOptions> {
       return { collate: value === 'NATIVE' ? 'native' : 'standard' };
     case 'CHARACTER':
       return { characters: value === 'BYTE' ? 'bytes' : 'characters' };
-    default:
+    case 'BASE':
       return { base: Number(value) === 0 ? 0 : 1 };
+    default:
+      return {};
   }
 }
 
@@ -48,6 +51,7 @@ export function checkOption(checker: Checker, node: StatementOf<'option'>): unde
     const { name, value } = option;
     if (name === 'BASE' && value !== '0' && value !== '1') checker.report(option, nameProblems.badBase());
     if (value === 'FIXED') checker.report(option, operandProblems.notSupported(`OPTION ${name} ${value}`));
+    if (name === 'NOLET') checker.report(option, foreignProblems.trueBasicAddition('OPTION NOLET'));
     if (name === 'CHARACTER' || ['DECIMAL_HIGH', 'COMPLEX', 'RATIONAL'].includes(value)) {
       checker.report(option, operandProblems.addition(`OPTION ${name} ${value}`));
     }

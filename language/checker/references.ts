@@ -8,10 +8,12 @@ import type * as Syntax from '../syntax/tree';
 import { checkBuiltinFunction, existsHere } from './builtins';
 import { checkFunctionCall } from './calls';
 import type { Checker } from './checker';
-import { checkNumber, faulty, reject } from './expressions';
+import { checkNumber, checkValue, faulty, reject, requireType } from './expressions';
 import { replacement } from './findings';
 import { noteSubscripts } from './likely-mistakes/subscript';
 import { addToUnit, checkSameArithmetic, createArray, createVariable, isFunction, lookUp, typeOfName } from './names';
+import { bracketsOf, checkBrackets, reportForeignFunction } from './other-basics';
+import { platformBoundFunction } from './platform-bound';
 import { findSimilar } from './similar';
 
 type Meaning = Variable | ArrayVariable | Routine | FunctionEntry;
@@ -44,6 +46,11 @@ export function checkReference(checker: Checker, node: Syntax.Reference): Expres
   const { list, slice, surplus } = partsOf(node);
   const meaning = meaningOf(checker, node.name, list !== undefined);
   if (!meaning || meaning.kind === 'variable' || meaning.kind === 'array') return checkStorage(checker, node, meaning, 'read') ?? faulty;
+  const brackets = bracketsOf(checker, node.lists);
+  if (brackets) {
+    const value = checkReference(checker, { ...node, lists: node.lists.slice(0, -1) });
+    return checkBrackets(checker, requireType(checker, node.name, value, 'string'), brackets);
+  }
   if (slice ?? surplus) checker.report((slice ?? surplus) as Slice, operandProblems.substringOfValue());
   if (!isBuiltin(meaning)) return checkFunctionCall(checker, node.name, meaning, list);
   if (lookUp(checker, node.name.key)) checker.report(node.name, nameProblems.hidesBuiltin(node.name.key));
@@ -67,7 +74,8 @@ function checkStorage(
   const { name } = node;
   const { list, slice, surplus } = partsOf(node);
   const storage = known ?? declareImplicitly(checker, name, list);
-  const subscripts = list?.items.map((item) => checkNumber(checker, item)) ?? [];
+  // An unknown name may be a function, whose arguments need not be numbers.
+  const subscripts = list?.items.map((item) => (storage ? checkNumber : checkValue)(checker, item)) ?? [];
   if (!storage) return undefined;
   noteStorage(checker, name, storage, role);
   let subject: VariableReference | ElementReference;
@@ -83,6 +91,11 @@ function checkStorage(
   if (surplus) return void checker.report(surplus, nameProblems.badDeclarator());
   if (!slice) return subject;
   if (storage.type !== 'string') return void reject(checker, name, 'string');
+  const brackets = bracketsOf(checker, node.lists);
+  if (brackets) {
+    const inParentheses = `(${checker.textOf(slice)})`;
+    checker.report(brackets, operandProblems.spelling(inParentheses), replacement(checker.span(brackets), inParentheses));
+  }
   return { kind: 'substring', subject, from: checkNumber(checker, slice.from), to: checkNumber(checker, slice.to) };
 }
 
@@ -103,7 +116,7 @@ function declareImplicitly(checker: Checker, name: Syntax.Name, list?: Syntax.Ar
     storage = createArray(owner, name.text, checker.span(name), 'implicit', bounds.length, bounds);
     checker.scope.optionsInUse.add('BASE');
   } else {
-    return void reportUndeclared(checker, name);
+    return void reportUndeclared(checker, name, list);
   }
   addToUnit(checker, name, storage);
   return storage;
@@ -115,8 +128,10 @@ export function checkRankLimit(checker: Checker, list: Syntax.ArgumentList): voi
   else if (list.items.length === 4) checker.report(list, nameProblems.fourDimensions());
 }
 
-function reportUndeclared(checker: Checker, name: Syntax.Name): void {
-  if (checker.program.findings.doubtful.has(name.key)) return;
+function reportUndeclared(checker: Checker, name: Syntax.Name, list?: Syntax.ArgumentList): void {
+  if (checker.program.findings.doubtful.has(name.key) || (list && reportForeignFunction(checker, name, list))) return;
+  const platformBound = platformBoundFunction(name.key);
+  if (platformBound) return checker.report(name, platformBound);
   const own = [...checker.scope.values, ...checker.definition.locals].filter(([, { kind }]) => kind !== 'variable').map(([key]) => key);
   const builtins = entries.filter(({ kind }) => kind === 'function').map((entry) => entry.name);
   const similar = findSimilar(name.key, [...own, ...checker.program.externals.keys(), ...builtins]);

@@ -28,6 +28,8 @@ export function lowerExpression(node: ParseNode): Expression {
     }
     case 'parenthesized_expression':
       return { kind: 'parenthesized', start, end, inner: lowerExpression(children[1]) };
+    case 'substring_expression':
+      return { kind: 'substring', start, end, inner: lowerExpression(children[0]), brackets: lowerArguments(children[1]) };
     case 'vector':
       return { kind: 'vector', start, end, items: children.filter(isOperand).map(lowerExpression) };
     case 'range':

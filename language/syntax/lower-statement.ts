@@ -148,5 +148,5 @@ function heading(node: ParseNode): Heading {
 
 function lowerOption(node: ParseNode): Option {
   const [name, value] = node.children;
-  return { ...spanOf(node), name: name.type, value: value.text.toUpperCase(), size: sizeOf(node) };
+  return { ...spanOf(node), name: name.type, value: value?.text.toUpperCase() ?? '', size: sizeOf(node) };
 }

@@ -44,6 +44,8 @@ export type Expression = Reference | Binary | LineNumber | ChannelNumber | Span 
   | { readonly kind: 'string'; readonly value: string }
   | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
   | { readonly kind: 'parenthesized'; readonly inner: Expression }
+  /** True BASIC's `(text)[from:to]`. After a name, the brackets are the last list of a reference. */
+  | { readonly kind: 'substring'; readonly inner: Expression; readonly brackets: ArgumentList }
   | { readonly kind: 'vector'; readonly items: readonly Expression[] }
   | { readonly kind: 'range' | 'slice'; readonly from: Expression; readonly to: Expression }
   | { readonly kind: 'case-test'; readonly operator: string; readonly value: Expression }

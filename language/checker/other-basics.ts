@@ -1,0 +1,54 @@
+import { findFunction } from '../catalogue/catalogue';
+import type { FunctionEntry } from '../catalogue/entry';
+import { foreignProblems, type TrueBasicFeature } from '../messages/problems/foreign';
+import { lineProblems } from '../messages/problems/lines';
+import type { Expression } from '../program/expressions';
+import type { ArgumentList, Name } from '../syntax/tree';
+import type { Checker } from './checker';
+import { checkNumber, faulty } from './expressions';
+import { replacement } from './findings';
+
+/** Functions of other BASICs, by their names and numbers of arguments, and what to write for them. */
+const functions = new Map<string, (...operands: string[]) => string>([
+  ['TRIM$ 1', (text) => `LTRIM$(RTRIM$(${text}))`],
+  ['ASC 1', (text) => `ORD(LEFT$(${text},1))`],
+  ['INSTR 2', (text, wanted) => `POS(${text},${wanted})`],
+  ['INSTR 3', (from, text, wanted) => `POS(${text},${wanted},${from})`],
+  ['FIX 1', (number) => `IP(${number})`],
+  ['SPACE$ 1', (count) => `REPEAT$(" ",${count})`],
+  ['HEX$ 1', (number) => `BSTR$(${number},16)`],
+]);
+
+/** Says whether an undeclared name was such a function. */
+export function reportForeignFunction(checker: Checker, name: Name, list: ArgumentList): boolean {
+  const instead = functions.get(`${name.key} ${list.items.length}`)?.(...list.items.map((item) => checker.textOf(item)));
+  const call = { start: name.start, end: list.end };
+  if (instead) checker.report(call, lineProblems.foreignHabit(name.text, instead), replacement(checker.span(call), instead));
+  return instead !== undefined;
+}
+
+/** What lines that do not parse may hold. */
+export const trueBasicPhrases: readonly (readonly [pattern: RegExp, feature: TrueBasicFeature])[] = [
+  [/^LIBRARY\b/i, 'library'],
+  [/(?<=^OPEN\b.*,\s*)(CREATE\s+\w+|ORG\s+\w+)/i, 'create'],
+  [/\b(END|MORE)\s*(#|DATA\b)/i, 'endOfData'],
+  [/\b(GET\s+KEY|KEY\s+INPUT)\b/i, 'key'],
+  [/^(SET|ASK)\s+CURSOR\b/i, 'cursor'],
+  [/^BOX\s+(LINES|AREA|CIRCLE|DISK|ELLIPSE|CLEAR|KEEP|SHOW)\b/i, 'box'],
+  [/^SET\s+(MODE|BACK|BACKGROUND)\b|(?<=^OPEN\b[^:]*:\s*)SCREEN\b/i, 'screen'],
+];
+
+/** True BASIC's `[from:to]` after a value that is no variable. */
+export function checkBrackets(checker: Checker, text: Expression, brackets: ArgumentList): Expression {
+  const [slice] = brackets.items;
+  checker.report(brackets, foreignProblems.trueBasicAddition(checker.textOf(brackets)));
+  if (slice.kind !== 'slice') return faulty;
+  const values = [text, checkNumber(checker, slice.from), checkNumber(checker, slice.to)];
+  const entry = findFunction('SUBSTR$') as FunctionEntry;
+  return { kind: 'library', entry, form: entry.forms[0], arguments: values.map((value) => ({ kind: 'values', values: [value] })) };
+}
+
+export function bracketsOf(checker: Checker, lists: readonly ArgumentList[]): ArgumentList | undefined {
+  const last = lists.at(-1);
+  return last && checker.line.text[last.start] === '[' ? last : undefined;
+}

@@ -1,0 +1,76 @@
+import type { Problem } from '../../diagnostic';
+import type { Text } from '../text';
+import { beyondJis, invalid } from './problem';
+
+/** What ties a feature of Decimal BASIC to its platform, and what to do without it. */
+const platformBonds = {
+  library: {
+    en: 'calls native code in a DLL. Write the procedure in BASIC, or start a separate program with EXECUTE.',
+    ja: 'DLL の機械語を呼び出す機能です。手続きを BASIC で書くか、EXECUTE で別のプログラムを起動してください。',
+  },
+  ole: {
+    en: 'controls other Windows programs. Exchange data through a file, such as one with RECTYPE CSV.',
+    ja: 'Windows の他のプログラムを操作する機能です。RECTYPE CSV などのファイルでデータを受け渡してください。',
+  },
+  codePage: {
+    en: 'converts text for Windows. Leave it out: files are converted as they are read, and `SET #n: CODING` chooses how they are written.',
+    ja: 'Windows 用に文字コードを変換する機能です。ファイルは読むときに自動で変換されるので、取り除いてください。書くときの文字コードは `SET #n: CODING` で選べます。',
+  },
+  printer: {
+    en: 'needs a printer driver. Write to a file, or save the picture, and print that.',
+    ja: 'プリンタードライバーを使う機能です。ファイルに書くか図を保存して、それを印刷してください。',
+  },
+  serial: {
+    en: 'is a serial port. Record its data in a file with another program, and read that.',
+    ja: 'シリアルポートです。別のプログラムでデータをファイルに記録して、それを読んでください。',
+  },
+  metafile: {
+    en: 'is a Windows metafile. Save the picture as SVG from the graphics panel, or with --svg.',
+    ja: 'Windows のメタファイルです。グラフィックスパネルまたは --svg で SVG として保存してください。',
+  },
+} satisfies Record<string, Text>;
+
+export type PlatformBond = keyof typeof platformBonds;
+
+/** What to do in place of a statement of True BASIC. */
+const trueBasicAdvice = {
+  library: {
+    en: 'Save the library as text, and write `MERGE "file"` after END.',
+    ja: 'ライブラリーをテキストで保存し、END の後に `MERGE "ファイル名"` と書いてください。',
+  },
+  create: {
+    en: 'Remove it: OPEN creates a missing file unless it has ACCESS INPUT, and files are text.',
+    ja: '削除してください。ACCESS INPUT でなければ OPEN がファイルを作成し、ファイルはテキストになります。',
+  },
+  endOfData: {
+    en: 'Let the statement that reads test for the end, as in `INPUT #1, IF MISSING THEN EXIT DO: x`.',
+    ja: '`INPUT #1, IF MISSING THEN EXIT DO: x` のように、読み込む文で終わりを調べてください。',
+  },
+  key: {
+    en: 'Read a key with `CHARACTER INPUT k$` or `CHARACTER INPUT NOWAIT: k$`; ORD(k$) is its code.',
+    ja: 'キーは `CHARACTER INPUT k$` か `CHARACTER INPUT NOWAIT: k$` で読みます。コードは ORD(k$) です。',
+  },
+  cursor: {
+    en: 'Place text with TAB, or in the picture with `PLOT TEXT, AT x,y: s$`.',
+    ja: '文字の位置は TAB で、図の中では `PLOT TEXT, AT x,y: s$` で指定してください。',
+  },
+  box: {
+    en: 'Draw with PLOT LINES, PLOT AREA, DRAW CIRCLE or DRAW DISK.',
+    ja: 'PLOT LINES、PLOT AREA、DRAW CIRCLE、DRAW DISK で描いてください。',
+  },
+  screen: {
+    en: 'Remove it. SET VIEWPORT chooses a part of the picture, and SET BITMAP SIZE its size.',
+    ja: '削除してください。描く範囲は SET VIEWPORT で、図の大きさは SET BITMAP SIZE で指定できます。',
+  },
+} satisfies Record<string, Text>;
+
+export type TrueBasicFeature = keyof typeof trueBasicAdvice;
+
+export const foreignProblems = {
+  platformBound: (name: string, bond: PlatformBond): Problem => invalid('not-supported',
+    `${name} is not supported: it ${platformBonds[bond].en}`, `${name} には対応していません。${platformBonds[bond].ja}`),
+  trueBasic: (written: string, feature: TrueBasicFeature): Problem => invalid('other-basic',
+    `\`${written}\` is from True BASIC. ${trueBasicAdvice[feature].en}`, `\`${written}\` は True BASIC の書き方です。${trueBasicAdvice[feature].ja}`),
+  trueBasicAddition: (written: string): Problem => beyondJis('addition',
+    `\`${written}\` is an addition of True BASIC, not part of the standard.`, `\`${written}\` は True BASIC の独自拡張で、規格にはありません。`),
+};
