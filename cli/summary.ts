@@ -6,8 +6,9 @@ import type { Locale } from '../language/messages/text';
 import { displayWidth } from '../language/source/display-width';
 
 /** The modules of the standard that a program uses, and whether it needs Decimal BASIC's additions too. */
-function modulesOf({ occurrences, diagnostics }: Analysis): StandardModule[] {
+function modulesOf({ occurrences, diagnostics, scope }: Analysis): StandardModule[] {
   const used = new Set(occurrences.flatMap(({ referent }) => ('help' in referent ? [referent.module] : []))).add('core');
+  for (const module of scope.findings.modules) used.add(module);
   if (diagnostics.some(({ code }) => code === 'addition')) used.add('addition');
   return (Object.keys(moduleNames) as StandardModule[]).filter((module) => module !== 'minimal' && used.has(module));
 }

@@ -1,8 +1,9 @@
 export const dialectNames = ['decimal', 'jis', 'minimal'] as const;
 export type DialectName = (typeof dialectNames)[number];
 
+/** Those that can be the default. FIXED cannot, because it needs a size. */
 export const arithmeticNames = ['decimal', 'high', 'native', 'complex', 'rational'] as const;
-export type ArithmeticName = (typeof arithmeticNames)[number];
+export type ArithmeticName = (typeof arithmeticNames)[number] | 'fixed';
 
 export type Severity = 'error' | 'warning' | 'hint';
 
@@ -95,5 +96,5 @@ export function isDialectName(name: unknown): name is DialectName {
 }
 
 export function isArithmeticName(name: unknown): name is ArithmeticName {
-  return arithmeticNames.includes(name as ArithmeticName);
+  return arithmeticNames.some((known) => known === name);
 }

@@ -31,11 +31,13 @@ export class DiskFiles implements Files {
   open(name: string, access: 'read' | 'write'): OpenFile {
     const { O_RDONLY, O_RDWR, O_CREAT } = fs.constants;
     const descriptor = attempt(() => fs.openSync(this.resolve(name), access === 'read' ? O_RDONLY : O_RDWR | O_CREAT));
-    if (fs.fstatSync(descriptor).isDirectory()) {
+    const status = fs.fstatSync(descriptor);
+    if (status.isDirectory()) {
       fs.closeSync(descriptor);
       throw new FileError('other', 'it is a directory');
     }
     return {
+      isDevice: !status.isFile(),
       size: () => attempt(() => fs.fstatSync(descriptor).size),
       read: (position, length) => attempt(() => {
         const bytes = new Uint8Array(length);

@@ -3,7 +3,8 @@ import type { Referent } from '../language/checker/findings';
 import { editorMessages } from '../language/messages/editor';
 import { exceptionTexts } from '../language/messages/exception-texts';
 import type { Locale } from '../language/messages/text';
-import type { ArrayVariable, FormalParameter, Routine, Variable } from '../language/program/symbols';
+import { sizeText } from '../language/program/sizes';
+import { type ArrayVariable, fixedSizeOf, type FormalParameter, type Routine, type Variable } from '../language/program/symbols';
 import type { Span } from '../language/source/span';
 import type { Document } from './document';
 import { codeBlock, plain, prose } from './markdown';
@@ -49,7 +50,8 @@ export function headingOf({ kind, name, parent, parameters }: Routine): string {
 }
 
 export function declarationOf(storage: Variable | ArrayVariable): string {
-  const limit = storage.maxLength === undefined ? '' : `*${storage.maxLength}`;
+  const size = fixedSizeOf(storage);
+  const limit = size ? `*${sizeText(size)}` : storage.maxLength === undefined ? '' : `*${storage.maxLength}`;
   if (storage.kind === 'variable' || !storage.bounds) return parameterText(storage) + limit;
   return `${storage.name}(${storage.bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})${limit}`;
 }

@@ -7,16 +7,6 @@ import { analyzeBasic } from './run-basic';
 const root = path.join(__dirname, '..');
 const shared = path.join(root, '../shared');
 
-/** The programs that are known to fail, and why. */
-const exemptions: Record<string, Record<string, string>> = {
-  nbs: {},
-  decimal: {},
-  fbcs: {
-    'FIL-0130': 'enhanced files', 'FIL-0215': 'enhanced files',
-    'FIX-0019': 'fixed decimal', 'FIX-0044': 'fixed decimal', 'FIX-0174': 'fixed decimal', 'NUM-0112': 'fixed decimal',
-  },
-};
-
 describe('the public suites', function () {
   this.timeout(600_000);
 
@@ -24,13 +14,10 @@ describe('the public suites', function () {
     if (!existsSync(path.join(shared, 'suites'))) this.skip();
   });
 
-  for (const [suite, exempt] of Object.entries(exemptions)) {
+  for (const suite of ['nbs', 'decimal', 'fbcs']) {
     it(`pass ${suite}`, () => {
       const { stdout } = spawnSync(process.execPath, [path.join(shared, 'tools/conformance'), suite], { cwd: root, encoding: 'utf8' });
-      const [, passed, total] = /(\d+) of (\d+)\n$/.exec(stdout) ?? assert.fail(stdout);
-      const failed = [...stdout.matchAll(/^([\w-]+): (?!\d+ of)/gm)].map(([, name]) => name);
-      assert.deepEqual(failed, Object.keys(exempt), stdout);
-      assert.ok(Number(passed) > 0 && Number(total) - Number(passed) === failed.length, stdout);
+      assert.match(stdout, /\b([1-9]\d*) of \1\n$/);
     });
   }
 

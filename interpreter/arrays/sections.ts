@@ -1,7 +1,7 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
 import { type BasicArray, extentOf } from '../runtime/array';
 import { raise } from '../runtime/exception';
-import { assign, describeShape, type Matrix } from './shapes';
+import { assign, describeShape, fittedTo, type Matrix } from './shapes';
 
 /** ROW (axis 0) or COLUMN (axis 1) of a matrix: one as a vector, or with `to` several as a matrix. */
 export interface Section {
@@ -49,8 +49,9 @@ export function readSection(section: Section): Matrix {
 }
 
 /** A range is replaced by however many lines the value has. */
-export function writeSection(section: Section, value: Matrix): void {
+export function writeSection(section: Section, given: Matrix): void {
   const { array, axis, to } = section;
+  const value = fittedTo(array, given);
   const { start, count } = locate(section);
   const length = array.extents[1 - axis];
   const fits = to === undefined ? value.size === length : value.size === 0 || value.extents[1 - axis] === length;

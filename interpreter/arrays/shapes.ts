@@ -78,8 +78,15 @@ export function unpack(vector: Matrix, count: number): unknown[] {
   return Array.from({ length: count }, (_, index) => vector.data[index]);
 }
 
+/** Every element is fitted before any is stored, so that an exception leaves the target as it was. */
+export function fittedTo({ fit }: BasicArray, matrix: Matrix): Matrix {
+  const { extents, size, data } = matrix;
+  return fit ? { extents, size, data: Array.from({ length: size }, (_, index) => fit(data[index])) } : matrix;
+}
+
 /** The target takes the value's extents, and keeps its own lower bounds. */
-export function assign(target: BasicArray, { extents, size, data }: Matrix): void {
+export function assign(target: BasicArray, value: Matrix): void {
+  const { extents, size, data } = fittedTo(target, value);
   if (target.maxLength < Infinity) {
     for (let index = 0; index < size; index++) withinLimit(data[index] as string, target.maxLength, target.name);
   }

@@ -2,12 +2,13 @@ import { findFunction } from '../../language/catalogue/catalogue';
 import type { FunctionEntry, Parameter } from '../../language/catalogue/entry';
 import type { BuiltinArgument, Expression, LibraryCall, Target } from '../../language/program/expressions';
 import type { BuiltinStatement } from '../../language/program/statements';
+import { fixedSizeOf } from '../../language/program/symbols';
 import type { Code } from './arithmetic/numeric-code';
 import { boundsCode, channelCode, stringCode, valueCode } from './expressions';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
 import { matrixCode } from './matrices';
-import { limitCode, storeCode } from './storage';
+import { fittedCode, limitCode, storeCode } from './storage';
 
 export function linkCode(code: FunctionCode, name: string, form = 0, outputNames: readonly string[] = []): Code {
   return code.constant(`link.builtin(${quote(name)}, ${code.site()}, ${form}, ${quote(outputNames)})`);
@@ -70,9 +71,12 @@ function pointCodes(code: FunctionCode, coordinates: readonly Expression[]): Cod
 }
 
 export function builtinStatementCode(code: FunctionCode, statement: BuiltinStatement): string {
-  const call = libraryCallCode(code, statement);
+  // The library writes to the elements of an array directly.
+  const refits = statement.arguments.flatMap((argument) =>
+    (argument?.kind === 'whole-array' && fixedSizeOf(argument.array) ? [` ${fittedCode(code, argument.array, code.program.nameOf(argument.array), 'array')};`] : []));
+  const call = `${libraryCallCode(code, statement)};${refits.join('')}`;
   const { parameters } = statement.form;
-  if (!parameters.some(({ output }) => output)) return `${call};`;
+  if (!parameters.some(({ output }) => output)) return call;
   const results = code.temporary();
   let position = 0;
   const stores = parameters.map(({ output, type }, index) => {
@@ -81,7 +85,7 @@ export function builtinStatementCode(code: FunctionCode, statement: BuiltinState
     const argument = statement.arguments[index];
     return argument?.kind === 'outputs' ? outputStores(code, type, argument.targets, values) : '';
   });
-  return `${results} = ${call}; ${stores.join('')}`;
+  return `${results} = ${call} ${stores.join('')}`;
 }
 
 function outputStores(code: FunctionCode, type: Parameter['type'], targets: readonly Target[], values: readonly Code[]): string {

@@ -4,7 +4,7 @@ import type { FunctionCode, Resource } from './function-code';
 import { quote } from './javascript';
 import type { ProgramCode } from './program-code';
 import { debugStateCode } from './statements';
-import { hasFixedShape, isCell, isReferenceParameter, newCell } from './storage';
+import { fittedCode, hasFixedShape, isCell, isReferenceParameter, newCell } from './storage';
 
 /** The name under which a parameter arrives. A value that must live in a cell is moved there on entry. */
 export function parameterName(program: ProgramCode, parameter: FormalParameter): string {
@@ -43,8 +43,9 @@ export function storageDeclaration(code: FunctionCode, storage: Variable | Array
     return `let ${arrives ? '' : `${name} = 0, `}${parts[1]} = 0;${position >= 0 ? ` ${code.write(storage, given ?? name)}` : ''}`;
   }
   if (position >= 0 && !given && parameterName(program, storage) === name) return '';
-  if (storage.kind === 'array') return given ? fixed(program, storage, given) : arrayDeclaration(code, storage);
-  const initial = given ?? (position >= 0 ? parameterName(program, storage) : storage.type === 'string' ? "''" : code.numeric.zero);
+  if (storage.kind === 'array') return given ? fixed(program, storage, fittedCode(code, storage, given, 'array')) : arrayDeclaration(code, storage);
+  const blank = storage.type === 'string' ? "''" : code.numeric.zero;
+  const initial = position >= 0 && !given ? parameterName(program, storage) : fittedCode(code, storage, given ?? blank);
   return isCell(program, storage) ? fixed(program, storage, cellCode(code, storage, initial)) : `let ${name} = ${initial};`;
 }
 
@@ -55,7 +56,7 @@ function arrayDeclaration(code: FunctionCode, array: ArrayVariable): string {
   const site = code.constant(`link.site(${code.program.addSite(array.span, array.owner, false, false)})`);
   const description = [site, quote(array.name), code.constant(quote(bounds)), array.type === 'string', array.maxLength ?? Infinity];
   const data = hasFixedShape(code.program, array) ? fixed(code.program, array, `${name}.data`, '_data') : '';
-  return fixed(code.program, array, `${code.helper('declareArray')}(${description.join(', ')})`) + data;
+  return fixed(code.program, array, fittedCode(code, array, `${code.helper('declareArray')}(${description.join(', ')})`, 'array')) + data;
 }
 
 export function resourceDeclaration(code: FunctionCode, kind: Resource): string {

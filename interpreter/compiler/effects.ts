@@ -4,7 +4,8 @@ import { contains, type Node } from '../../language/program/walk';
 import { isReferenceParameter, storageOf } from './storage';
 
 const actions = new Set<Node['kind']>([
-  'draw', 'builtin', 'print', 'write', 'input', 'line-input', 'character-input', 'set-pointer', 'chain', 'trace', 'debug', 'stop',
+  'draw', 'builtin', 'print', 'write', 'rewrite', 'delete', 'input', 'line-input', 'character-input', 'set-pointer',
+  'chain', 'trace', 'debug', 'stop',
 ]);
 
 /** Whether running this could change anything that the program can see afterwards. When in doubt, it could. */

@@ -1,11 +1,11 @@
 import { type Argument, type Condition, type Expression, typeOf } from '../../language/program/expressions';
-import type { BoundsExpression, Routine } from '../../language/program/symbols';
+import type { ArrayVariable, BoundsExpression, Routine, Variable } from '../../language/program/symbols';
 import { hasSurrogates } from '../text/characters';
 import type { Code, Operand } from './arithmetic/numeric-code';
 import { libraryCallCode } from './builtins';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
-import { dataCode, indexCode, newCell, referenceCode, substringHelper } from './storage';
+import { dataCode, fittedCode, indexCode, newCell, referenceCode, substringHelper } from './storage';
 
 export function operandOf(code: FunctionCode, expression: Expression): Operand {
   const result = expression.kind === 'library' ? expression.entry.result : undefined;
@@ -71,17 +71,17 @@ export function conditionCode(code: FunctionCode, condition: Condition): Code {
 export function argumentCodes(code: FunctionCode, routine: Routine, given: readonly Argument[]): Code[] {
   const shares = routine.kind === 'sub' || routine.kind === 'picture';
   return given.map((argument, index) => {
+    const parameter = routine.parameters[index] as Variable | ArrayVariable;
     switch (argument.kind) {
       case 'by-reference':
         return referenceCode(code, argument.target);
       case 'by-value': {
-        const value = valueCode(code, argument.value, 'stored');
+        const value = fittedCode(code, parameter, valueCode(code, argument.value, 'stored'));
         return shares ? newCell(code, { type: typeOf(argument.value) }, value) : value;
       }
       case 'whole-array': {
-        const parameter = routine.parameters[index];
         const name = code.program.nameOf(argument.array);
-        return shares || parameter.kind === 'channel' ? name : `${name}.copy(${quote(parameter.name)})`;
+        return shares ? name : fittedCode(code, parameter, `${name}.copy(${quote(parameter.name)})`, 'array');
       }
       case 'channel-argument':
         return channelCode(code, argument.number);

@@ -20,6 +20,8 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
 
   const code = new FunctionCode(owner);
   program.entries.set(routine, program.sites.length);
+  const { oversize } = routine.unit;
+  if (oversize && !outer) addLine(code, oversize, new Mark(), () => `${code.helper('raise')}(1010);`);
   addStatements(code, routine.body);
   code.flow.place(code.markOf(owner.end));
   // The closing line is a place to stop at, with the variables still alive.

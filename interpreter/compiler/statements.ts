@@ -9,7 +9,7 @@ import type { FunctionCode } from './function-code';
 import { arrayCode } from './javascript';
 import { dimensioningCode, matrixAssignmentCode, transformCode } from './matrices';
 import { placeOf, storageOf } from './storage';
-import { inputCode, outputCode, setPointerCode } from './transfers';
+import { deleteCode, inputCode, outputCode, setPointerCode } from './transfers';
 
 /** The code of a statement that stands on one line. */
 export function statementCode(code: FunctionCode, statement: Statement | undefined): Fragment {
@@ -51,6 +51,7 @@ export function statementCode(code: FunctionCode, statement: Statement | undefin
       return builtinStatementCode(code, statement);
     case 'print':
     case 'write':
+    case 'rewrite':
       return outputCode(code, statement);
     case 'read':
     case 'input':
@@ -59,6 +60,8 @@ export function statementCode(code: FunctionCode, statement: Statement | undefin
       return inputCode(code, statement);
     case 'set-pointer':
       return setPointerCode(code, statement);
+    case 'delete':
+      return deleteCode(code, statement);
     case 'restore':
       return `${code.owner.unit.resource('data')}.position = ${statement.index};`;
     case 'retry':

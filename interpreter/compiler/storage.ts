@@ -1,5 +1,5 @@
 import type { ElementReference, Target, VariableReference } from '../../language/program/expressions';
-import type { ArrayVariable, Variable } from '../../language/program/symbols';
+import { type ArrayVariable, fixedSizeOf, type Variable } from '../../language/program/symbols';
 import { extentOf } from '../runtime/array';
 import type { Code } from './arithmetic/numeric-code';
 import type { FunctionCode } from './function-code';
@@ -59,6 +59,13 @@ export function limitCode(program: ProgramCode, storage: Variable | ArrayVariabl
   return storage.maxLength?.toString();
 }
 
+/** Fits a number, or every element of an array, to the size of a fixed-decimal variable. Other values are left alone. */
+export function fittedCode(code: FunctionCode, storage: Variable | ArrayVariable, value: Code, what: 'value' | 'array' = 'value'): Code {
+  const size = fixedSizeOf(storage);
+  if (!size) return value;
+  return `${code.support(what === 'array' ? 'fitArray' : 'fit')}(${value}, ${code.constant(quote(size))}, ${quote(storage.name)})`;
+}
+
 export function storageOf(target: Target): Variable | ArrayVariable {
   const whole = target.kind === 'substring' ? target.subject : target;
   return whole.kind === 'variable' ? whole.variable : whole.array;
@@ -98,7 +105,7 @@ export function placeOf(code: FunctionCode, target: Target): Place {
     read,
     room: limit,
     write(value) {
-      const checked = limit ? `${code.helper('withinLimit')}(${value}, ${limit}, ${quote(storage.name)})` : value;
+      const checked = limit ? `${code.helper('withinLimit')}(${value}, ${limit}, ${quote(storage.name)})` : fittedCode(code, storage, value);
       const store = target.kind === 'element' ? `${read} = ${checked};` : code.write(target.variable, checked);
       return `${store} ${traceCode(code, storage, index, read)}`;
     },

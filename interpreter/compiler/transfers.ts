@@ -20,13 +20,19 @@ export function setPointerCode(code: FunctionCode, { channel, setter, ifMissing,
   return recovery ? js`if (${found} === ${String(recovery === ifThere)}) ${code.markOf(recovery.label)}` : `${found};`;
 }
 
+export function deleteCode(code: FunctionCode, { channel, setter, ifMissing }: Access): Fragment {
+  const found = `${channel && channelCode(code, channel)}.delete(${setterCode(code, setter)}, ${ifMissing !== undefined})`;
+  return ifMissing ? js`if (!${found}) ${code.markOf(ifMissing.label)}` : `${found};`;
+}
+
 export function outputCode(code: FunctionCode, statement: Output): Fragment {
-  const { kind, channel, setter, ifThere } = statement;
+  const { kind, channel, setter, template } = statement;
+  const escape = statement.ifThere ?? statement.ifMissing;
   if (!channel) return itemsCode(code, statement, code.constant(`${code.helper('terminalOutput')}(${code.site()})`));
   const output = code.temporary();
-  const request = `{ verb: '${kind}', setter: ${setterCode(code, setter)}, recovers: ${ifThere !== undefined} }`;
+  const request = `{ verb: '${kind}', setter: ${setterCode(code, setter)}, recovers: ${escape !== undefined}, template: ${template && stringCode(code, template)} }`;
   const start = `${output} = ${channelCode(code, channel)}.startOutput(${code.site()}, ${request});`;
-  const recovery = ifThere ? js` if (${output} === undefined) ${code.markOf(ifThere.label)}` : '';
+  const recovery = escape ? js` if (${output} === undefined) ${code.markOf(escape.label)}` : '';
   return js`${start}${recovery} ${itemsCode(code, statement, output)}`;
 }
 
@@ -102,7 +108,7 @@ function arrayInputCode(code: FunctionCode, { array, bounds }: ArrayInput): Code
   return `${code.program.nameOf(array)}, ${array.type === 'string'}, ${shape}`;
 }
 
-function readerCode(code: FunctionCode, { kind, channel, setter, prompt, timeout, flags, targets, ifMissing }: Input): Code {
+function readerCode(code: FunctionCode, { kind, channel, setter, prompt, timeout, flags, targets, ifMissing, template }: Input): Code {
   const recovers = ifMissing !== undefined;
   if (kind === 'read' && !channel) return `${code.owner.unit.resource('data')}.startInput(${code.site()}, ${recovers})`;
   const source = channel ? channelCode(code, channel) : code.constant(`${code.helper('terminalChannel')}(link.run)`);
@@ -110,6 +116,7 @@ function readerCode(code: FunctionCode, { kind, channel, setter, prompt, timeout
   const request = [
     `verb: '${kind}'`, `setter: ${setterCode(code, setter)}`, `recovers: ${recovers}`, `flags: ${quote(flags)}`, `types: ${quote(types)}`,
     `prompt: ${prompt && stringCode(code, prompt)}`, `timeout: ${timeout && code.numeric.real(timeout)}`,
+    `template: ${template && stringCode(code, template)}`,
   ];
   return `${source}.startInput(${code.site()}, { ${request.join(', ')} })`;
 }

@@ -34,6 +34,7 @@ function recordedFile(files: Files, journal: Journal, name: string, access: 'rea
   }
 
   return {
+    isDevice: file.isDevice,
     size: () => journal.answer(() => real().size()),
     read: (position, length) => journal.answer(() => real().read(position, length).slice()).slice(),
     write: (position, bytes) => journal.answer(() => real().write(position, bytes), true),

@@ -2,6 +2,7 @@ import { debuggerMessages } from '../../language/messages/debugger';
 import { GraphicsState } from '../graphics/graphics-state';
 import { OpenChannels } from '../io/channels';
 import { DataList } from '../io/data-list';
+import { RecordFile } from '../io/records/record-file';
 import type { ShownValue } from './commands';
 import type { Frame, StateFinder } from './hooks';
 
@@ -11,8 +12,9 @@ export function surroundingsOf(frames: readonly Frame[], findState: StateFinder)
   for (const { number, file } of findState(OpenChannels)?.open ?? []) {
     if (!file) continue;
     const { access, organization, recordType } = file.attributes;
+    const position = file instanceof RecordFile ? file.position : undefined;
     // Not its `status`: that reads the disk, which stays as it is when the run goes back.
-    shown.push({ name: `#${number}`, value: `"${file.name}", ${access}, ${organization}, ${recordType}` });
+    shown.push({ name: `#${number}`, value: `"${file.name}", ${access}, ${organization}, ${recordType}${position === undefined ? '' : `, ▸ ${JSON.stringify(position)}`}` });
   }
   const list = frames.flatMap(({ extras }) => Object.values(extras ?? {})).find((extra) => extra instanceof DataList);
   if (list) {

@@ -21,6 +21,8 @@ export interface Files {
 
 /** Writes are not buffered, so that nothing is lost when a run is stopped. */
 export interface OpenFile {
+  /** Whether it is something like /dev/null, which keeps no data. */
+  readonly isDevice?: boolean;
   size(): number;
   /** Returns fewer bytes than asked for at the end of the file. */
   read(position: number, length: number): Uint8Array;

@@ -1,10 +1,13 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { recordMessages } from '../../language/messages/records';
+import type { Text } from '../../language/messages/text';
 import { raise } from '../runtime/exception';
 import { limits } from '../runtime/limits';
 import type { Run, Site } from '../runtime/site';
 import type { DataFile, InputRequest, OutputRequest, Setter } from './data-file';
 import type { Output } from './output';
 import type { Reader } from './reader';
+import { RecordFile } from './records/record-file';
 import { TerminalFile } from './terminal';
 
 /** A channel number's place for a file. Passing a channel passes this place, open or not. */
@@ -37,28 +40,57 @@ export class Channel {
   }
 
   startOutput(site: Site, request: OutputRequest): Output | undefined {
-    const file = this.openFile();
-    const { access, recordType } = file.attributes;
-    if (access === 'INPUT') raise(7302);
-    if (request.verb === 'print' && recordType !== 'DISPLAY') raise(7317);
-    checkSetter(file, request.setter);
+    const { verb, setter, template } = request;
+    const file = verb === 'rewrite' ? this.changeableFile() : this.openFile();
+    const { access, recordType, organization } = file.attributes;
+    if (access === 'INPUT') refuse(file, 7302);
+    if (verb === 'print' && recordType !== 'DISPLAY') refuse(file, 7317);
+    checkSetter(file, setter);
+    if (verb === 'write' && organization === 'KEYED' && setter?.kind !== 'key') refuse(file, 7314);
+    checkTemplate(file, template);
     return file.startOutput(site, request);
   }
 
   startInput(site: Site, request: InputRequest): Reader {
     const file = this.openFile();
     const { access, recordType, organization } = file.attributes;
-    if (access === 'OUTPUT') raise(7303);
-    if (request.verb !== 'read' && recordType !== 'DISPLAY') raise(7318);
-    if (organization === 'STREAM' && request.flags.includes('SKIP REST')) raise(7321);
+    if (access === 'OUTPUT') refuse(file, 7303);
+    if (request.verb !== 'read' && recordType !== 'DISPLAY') refuse(file, 7318);
+    if (organization === 'STREAM' && request.flags.includes('SKIP REST')) refuse(file, 7321);
     checkSetter(file, request.setter);
+    checkTemplate(file, request.template);
     return file.startInput(site, request);
+  }
+
+  /** Says whether there was a record to delete. */
+  delete(setter: Setter | undefined, recovers: boolean): boolean {
+    const file = this.changeableFile();
+    checkSetter(file, setter);
+    return file.delete(setter, recovers);
+  }
+
+  private changeableFile(): RecordFile {
+    const file = this.openFile();
+    if (file instanceof TerminalFile) raise(7320);
+    if (file.attributes.access !== 'OUTIN') refuse(file, 7322);
+    return file instanceof RecordFile ? file : refuse(file, 7300, recordMessages.notChangeable(file.name));
   }
 }
 
-function checkSetter({ attributes: { organization }, isDevice }: DataFile, setter: Setter | undefined): void {
-  if (setter?.kind === 'record' && organization !== 'RELATIVE' && !isDevice) raise(7202);
-  if (setter?.kind === 'key' && organization !== 'KEYED' && !isDevice) raise(7203);
+function refuse(file: DataFile, code: number, detail?: Text): never {
+  file.forgetOperation?.();
+  raise(code, detail);
+}
+
+function checkSetter(file: DataFile, setter: Setter | undefined): void {
+  const { attributes: { organization }, isDevice } = file;
+  if (setter?.kind === 'record' && organization !== 'RELATIVE' && !isDevice) refuse(file, 7202);
+  if (setter?.kind === 'key' && organization !== 'KEYED' && !isDevice) refuse(file, 7203);
+}
+
+function checkTemplate(file: DataFile, template: string | undefined): void {
+  const isNative = file.attributes.recordType === 'NATIVE';
+  if (isNative !== (template !== undefined)) refuse(file, isNative ? 7316 : 7315);
 }
 
 /** Every channel of the run that has a file, so that none is left open at the end. */

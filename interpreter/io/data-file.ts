@@ -10,6 +10,8 @@ export interface Attributes {
   readonly recordType: 'DISPLAY' | 'INTERNAL' | 'NATIVE' | 'CSV';
   /** The greatest length of a record. */
   readonly recordSize: number;
+  /** Set for a KEYED file. */
+  readonly collate?: 'STANDARD' | 'NATIVE';
 }
 
 export type Setter =
@@ -18,10 +20,11 @@ export type Setter =
   | { readonly kind: 'key'; readonly relation: '=' | '>' | '>='; readonly key: string };
 
 export interface OutputRequest {
-  readonly verb: 'print' | 'write';
+  readonly verb: 'print' | 'write' | 'rewrite';
   readonly setter?: Setter;
-  /** Whether the statement has IF THERE. */
+  /** Whether the statement has IF THERE, or for REWRITE, IF MISSING. */
   readonly recovers: boolean;
+  readonly template?: string;
 }
 
 export interface InputRequest {
@@ -33,12 +36,16 @@ export interface InputRequest {
   readonly types: readonly ValueType[];
   readonly prompt?: string;
   readonly timeout?: number;
+  readonly template?: string;
 }
 
 /** What ASK tells of a file, besides its attributes. */
 export interface FileStatus {
   readonly pointer: 'BEGIN' | 'MIDDLE' | 'END' | 'UNKNOWN';
-  readonly datum: 'NUMERIC' | 'STRING' | 'NONE' | 'UNKNOWN';
+  /** NUMERIC, with its size if it is fixed decimal; STRING; NONE or UNKNOWN. */
+  readonly datum: string;
+  readonly key?: string;
+  readonly record?: number;
   readonly size: number;
   /** The number of characters or bytes that can be read without waiting. */
   readonly pending: number;
@@ -49,11 +56,13 @@ export interface DataFile {
   readonly name: string;
   readonly attributes: Attributes;
   readonly isDevice: boolean;
-  /** Lays out the records of a DISPLAY file. */
-  readonly printer: Printer;
+  /** Lays out the lines of a file of text. */
+  readonly printer?: Printer;
   /** Moves the pointer, and says whether there is something at it. */
   setPointer(site: Site, setter: Setter | undefined): boolean;
-  /** `undefined` if IF THERE applies. */
+  /** An operation has failed before it moved the pointer, so SAME has nowhere to go. */
+  forgetOperation?(): void;
+  /** `undefined` if IF THERE or IF MISSING applies. */
   startOutput(site: Site, request: OutputRequest): Output | undefined;
   startInput(site: Site, request: InputRequest): Reader;
   erase(site: Site, justTheRest: boolean): void;

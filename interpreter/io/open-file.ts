@@ -1,8 +1,9 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
-import type { FileError } from '../host/files';
+import type { FileError, OpenFile } from '../host/files';
 import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
 import type { Attributes, DataFile } from './data-file';
+import { checkCombination, openRecords } from './records/open-records';
 import { SequentialFile } from './sequential-file';
 import { guarded, TextStream } from './text-stream';
 
@@ -27,29 +28,37 @@ function choose<Word extends string>(given: string | undefined, attribute: strin
 }
 
 export function openFile(site: Site, name: string, wanted: Wanted): DataFile {
-  const { run } = site;
   const access = choose(wanted.access, 'ACCESS', ['INPUT', 'OUTPUT', 'OUTIN'] as const);
   const organization = choose(wanted.organization, 'ORGANIZATION', ['SEQUENTIAL', 'STREAM', 'RELATIVE', 'KEYED'] as const);
   const recordType = choose(wanted.recordType, 'RECTYPE', ['DISPLAY', 'INTERNAL', 'NATIVE', 'CSV'] as const);
   choose(wanted.recordSizeKind, 'RECSIZE', ['VARIABLE']);
-  choose(wanted.collate, 'COLLATE', ['STANDARD', 'NATIVE']);
+  const collate = choose(wanted.collate, 'COLLATE', ['STANDARD', 'NATIVE'] as const);
   if (wanted.recordSize !== undefined && wanted.recordSize < 1) raise(7051);
-  if (organization === 'RELATIVE' || organization === 'KEYED' || recordType === 'NATIVE') {
-    raise(7101, exceptionDetails.attributeNotSupported(recordType === 'NATIVE' ? 'RECTYPE NATIVE' : `ORGANIZATION ${organization}`));
-  }
+  const asked = { organization, recordType, collate, recordSize: wanted.recordSize };
+  checkCombination(asked);
 
-  const { stream, granted } = openStream(site, name, access);
+  const { file, granted } = openOnHost(site, name, access);
+  try {
+    return openRecords(site, name, file, granted, asked) ?? openText(site, name, file, granted, asked);
+  } catch (error) {
+    guarded(name, () => 7101, () => file.close());
+    throw error;
+  }
+}
+
+function openText({ run, options }: Site, name: string, file: OpenFile, access: Attributes['access'], asked: Partial<Attributes>): DataFile {
+  const { organization, recordType } = asked;
+  const stream = new TextStream(name, file, options.characters === 'bytes');
   const memory = run.state(KnownFiles).attributes;
   const known = run.dialect.conventions === 'standard' && stream.size > 0 ? memory.get(name) : undefined;
   const attributes: Attributes = {
-    access: granted,
+    access,
     organization: organization ?? known?.organization ?? 'SEQUENTIAL',
     recordType: recordType ?? known?.recordType ?? (organization === 'STREAM' ? 'INTERNAL' : 'DISPLAY'),
-    recordSize: wanted.recordSize ?? known?.recordSize ?? Infinity,
+    recordSize: asked.recordSize ?? known?.recordSize ?? Infinity,
   };
   const differs = known && (known.organization !== attributes.organization || known.recordType !== attributes.recordType);
   if (differs || (attributes.organization === 'STREAM' && attributes.recordType === 'DISPLAY' && run.dialect.conventions === 'standard')) {
-    stream.close();
     raise(7101, exceptionDetails.attributesDiffer(name));
   }
   memory.set(name, attributes);
@@ -57,13 +66,11 @@ export function openFile(site: Site, name: string, wanted: Wanted): DataFile {
 }
 
 /** With no ACCESS, a file that cannot be written is opened for input. */
-function openStream(
-  { run, options }: Site, name: string, access: Attributes['access'] | undefined,
-): { stream: TextStream; granted: Attributes['access'] } {
+function openOnHost({ run }: Site, name: string, access: Attributes['access'] | undefined): { file: OpenFile; granted: Attributes['access'] } {
   const codeFor = ({ problem }: FileError): number => (problem === 'missing' ? 7102 : 7101);
-  const open = (granted: Attributes['access']): ReturnType<typeof openStream> => {
+  const open = (granted: Attributes['access']): ReturnType<typeof openOnHost> => {
     const file = guarded(name, codeFor, () => run.host.files.open(name, granted === 'INPUT' ? 'read' : 'write'));
-    return { stream: new TextStream(name, file, options.characters === 'bytes'), granted };
+    return { file, granted };
   };
   if (access) return open(access);
   try {

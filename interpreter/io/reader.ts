@@ -55,7 +55,7 @@ export abstract class Reader {
     if (shape && this.element === 0) redimension(array, shape);
     for (; this.element < array.size; this.element++) {
       if (!this.fetch(isString, array.maxLength)) return false;
-      array.data[this.element] = this.value;
+      array.data[this.element] = array.fit?.(this.value) ?? this.value;
     }
     return true;
   }
@@ -94,7 +94,7 @@ export abstract class Reader {
     for (; this.hasMore(); this.element++) {
       if (this.element >= array.data.length) this.overfull(array);
       if (!this.fetch(isString, array.maxLength)) return false;
-      array.data[this.element] = this.value;
+      array.data[this.element] = array.fit?.(this.value) ?? this.value;
       array.resize([this.element + 1]);
     }
     return true;

@@ -41,6 +41,10 @@ export class SequentialFile implements DataFile {
     return !stream.atEnd;
   }
 
+  forgetOperation(): void {
+    this.previous = undefined;
+  }
+
   startOutput(site: Site, { verb, setter, recovers }: OutputRequest): Output | undefined {
     const continuesRecord = this.openColumn !== undefined && !setter && (verb === 'print' || !this.isStandard);
     if (!continuesRecord && this.setPointer(site, setter)) return recovers ? undefined : raise(7308, exceptionDetails.dataThere(this.name));
@@ -75,7 +79,7 @@ export class SequentialFile implements DataFile {
     const { atEnd, position, size } = stream;
     const pointer = atEnd ? 'END' : position === stream.start ? 'BEGIN' : 'MIDDLE';
     if (this.attributes.organization !== 'STREAM') return { pointer, datum: 'UNKNOWN', size, pending: size - position };
-    const datum = atEnd ? 'NONE' : stream.readLine().text.startsWith('"') ? 'STRING' : 'NUMERIC';
+    const datum = atEnd ? 'NONE' : typeOfDatum(stream.readLine().text);
     stream.position = position;
     return { pointer, datum, size, pending: size - position };
   }
@@ -119,4 +123,10 @@ export class SequentialFile implements DataFile {
     const long = records.find((record) => record.length > recordSize && lengthOf(record) > recordSize);
     if (long) raise(8301, exceptionDetails.recordTooLong(lengthOf(long), recordSize));
   }
+}
+
+/** A fixed-decimal number is written with every digit of its size, and ends in `E0`. */
+function typeOfDatum(text: string): string {
+  const size = /^[ -](\d*)\.(\d*)E0 $/.exec(text)?.slice(1).map(({ length }) => String(length).padStart(2, '0'));
+  return size ? `NUMERIC*${size.join('.')}` : text.startsWith('"') ? 'STRING' : 'NUMERIC';
 }

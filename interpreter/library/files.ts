@@ -1,4 +1,5 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { recordMessages } from '../../language/messages/records';
 import { type Channel, terminalChannel } from '../io/channels';
 import type { DataFile } from '../io/data-file';
 import { openFile } from '../io/open-file';
@@ -12,7 +13,7 @@ type Maybe<Value> = Value | undefined;
 const endless = 2 ** 31;
 
 function setLayout({ attributes, printer }: DataFile, margin: Maybe<number>, zoneWidth: Maybe<number>): void {
-  if (attributes.recordType !== 'DISPLAY') raise(7312);
+  if (attributes.recordType !== 'DISPLAY' || !printer) raise(7312);
   if (attributes.access === 'INPUT') raise(7313);
   if (margin !== undefined) {
     if (margin < printer.zoneWidth) raise(4006, exceptionDetails.marginTooSmall(margin, printer.zoneWidth));
@@ -33,14 +34,14 @@ function erase(site: Site, channel: Channel, justTheRest: boolean): void {
 /** In the order of the outputs of ASK in the catalogue. */
 function answers({ arithmetic }: Site, file: DataFile | undefined): unknown[] {
   const number = (value = 0): unknown => (value === Infinity ? arithmetic.maxnum : arithmetic.fromReal(value));
-  const { access = '', organization = '', recordType = '', recordSize = 0 } = file?.attributes ?? {};
-  const { pointer = '', datum = '', size = 0, pending = 0 } = file?.status() ?? {};
+  const { access = '', organization = '', recordType = '', recordSize = 0, collate = '' } = file?.attributes ?? {};
+  const { pointer = '', datum = '', key = '', record = 0, size = 0, pending = 0 } = file?.status() ?? {};
   const printer = recordType === 'DISPLAY' ? file?.printer : undefined;
   const can = file ? (file.isDevice ? 'NO' : 'YES') : '';
   const fileType = file ? (file.isDevice ? 'DEVICE' : 'FILE') : '';
   return [
-    number(printer?.margin), number(printer?.zoneWidth), access, '', datum, can, fileType, '', file?.name ?? '', organization, pointer,
-    recordType, can, number(0), file ? 'VARIABLE' : '', number(recordSize), number(size), number(pending),
+    number(printer?.margin), number(printer?.zoneWidth), access, collate, datum, can, fileType, key, file?.name ?? '', organization, pointer,
+    recordType, can, number(record), file ? 'VARIABLE' : '', number(recordSize), number(size), number(pending),
   ];
 }
 
@@ -59,7 +60,7 @@ export const fileLibrary: Library = {
   SET: ({ run }, form) => (given: Maybe<Channel>, value: number | string) => {
     const file = (given ?? terminalChannel(run)).openFile();
     if (typeof value === 'number') return form === 0 ? setLayout(file, value, undefined) : setLayout(file, undefined, value);
-    if (form === 2) return void (file.printer.lineEnd = value);
+    if (form === 2) return void ((file.printer ?? raise(7300, recordMessages.fixedCoding(file.name))).lineEnd = value);
     const coding = { SYSTEM: 'shift_jis', 'UTF-8': 'utf-8' } as const;
     const word = value.toUpperCase();
     file.setEncoding(word === 'SYSTEM' || word === 'UTF-8' ? coding[word] : raise(7100, exceptionDetails.badAttribute('CODING', value, Object.keys(coding))));

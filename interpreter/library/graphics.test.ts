@@ -111,6 +111,7 @@ describe('SVG', () => {
 describe('the examples', () => {
   const folder = path.join(__dirname, '../../examples');
   const replies: Record<string, string> = {
+    'address-book.bas': '2\nSato\nTokyo\n03\n1\n0',
     'guess.bas': Array.from({ length: 100 }, (_, index) => index + 1).join('\n'),
     'kaleidoscope.bas': '.1,.2,1\n.3,.2,1\n0,0,0,1',
   };

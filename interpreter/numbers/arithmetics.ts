@@ -3,6 +3,7 @@ import type { Arithmetic, Calculator } from './arithmetic';
 import { ComplexCalculator } from './binary/complex';
 import { reals } from './binary/complex-number';
 import { EstimatingCalculator } from './decimal/estimating-calculator';
+import { FixedCalculator } from './fixed/calculator';
 import { HighCalculator } from './high';
 import { RationalCalculator } from './rational/calculator';
 
@@ -12,6 +13,7 @@ const calculators: Readonly<Record<ArithmeticName, Calculator>> = {
   native: reals,
   complex: new ComplexCalculator(),
   rational: new RationalCalculator(),
+  fixed: new FixedCalculator(),
 };
 
 export function arithmeticFor(name: ArithmeticName): Arithmetic {

@@ -14,6 +14,7 @@ export { bytes } from './double-double';
 export { Ball } from './elementary/ball';
 export { inPlace } from './elementary/in-place';
 export { overflow, recovering } from './faults';
+export { fit, fitArray, withFraction } from './fixed/fixed';
 export { halfUp, mathFunction } from './functions';
 export { integerPower, productModulo, wholeAnd, wholeModulo, wholeOr, wholeXor } from './whole-numbers';
 

@@ -11,6 +11,8 @@ export class BasicArray<Value = unknown> {
   data: Storage<Value>;
   bounds: readonly Bounds[] = [];
   size = 0;
+  /** Set for fixed-decimal numbers: makes a value into an element, or raises an exception. */
+  fit: ((value: unknown) => Value) | undefined = undefined;
   // Compiled subscripts read these flat copies of `bounds`.
   lower0 = 0;
   lower1 = 0;
@@ -48,7 +50,10 @@ export class BasicArray<Value = unknown> {
 
   /** A DIM with computed bounds: the first that asks for any elements fixes the capacity. */
   dimension(bounds: readonly Bounds[]): void {
-    if (this.data.length === 0) this.data = this.allocateFor(bounds);
+    if (this.data.length === 0) {
+      this.data = this.allocateFor(bounds);
+      if (this.fit) this.data.fill(this.fit(0));
+    }
     this.isOpenEnded &&= this.data.length === 0;
     this.reshape(bounds);
   }

@@ -1,6 +1,7 @@
 import { arrayEntries } from './arrays';
 import { controlEntries } from './control';
 import { declarationEntries } from './declarations';
+import { enhancedFileEntries } from './enhanced-files';
 import type { Entry, FunctionEntry, StatementEntry } from './entry';
 import { exceptionEntries } from './exceptions';
 import { fileEntries } from './files';
@@ -12,7 +13,7 @@ import { terminalEntries } from './terminal';
 
 export const entries: readonly Entry[] = [
   ...declarationEntries, ...controlEntries, ...exceptionEntries, ...mathEntries, ...stringEntries, ...arrayEntries,
-  ...terminalEntries, ...fileEntries, ...graphicsEntries, ...systemEntries,
+  ...terminalEntries, ...fileEntries, ...enhancedFileEntries, ...graphicsEntries, ...systemEntries,
 ];
 
 const functions = new Map<string, FunctionEntry>();

@@ -39,7 +39,7 @@ export const declarationEntries: readonly Entry[] = [
   },
   {
     kind: 'statement', name: 'DECLARE', module: 'core',
-    syntax: 'DECLARE NUMERIC name, array(bounds), ...\nDECLARE STRING name$*length, ...\nDECLARE [EXTERNAL] FUNCTION|SUB|PICTURE name, ...',
+    syntax: 'DECLARE NUMERIC name, array(bounds), ...\nDECLARE NUMERIC name*whole.fraction, ...\nDECLARE STRING name$*length, ...\nDECLARE [EXTERNAL] FUNCTION|SUB|PICTURE name, ...',
     help: {
       en: 'Declares variables and the greatest length of strings, or announces procedures that are defined further down.',
       ja: '変数や文字列の最大長を宣言します。後で定義する手続きの予告にも使います。',
@@ -57,7 +57,7 @@ export const declarationEntries: readonly Entry[] = [
   },
   {
     kind: 'statement', name: 'OPTION', module: 'minimal',
-    syntax: 'OPTION ARITHMETIC DECIMAL|DECIMAL_HIGH|NATIVE|COMPLEX|RATIONAL\nOPTION ANGLE RADIANS|DEGREES\nOPTION BASE 0|1\nOPTION COLLATE STANDARD|NATIVE',
+    syntax: 'OPTION ARITHMETIC DECIMAL|DECIMAL_HIGH|NATIVE|COMPLEX|RATIONAL\nOPTION ARITHMETIC FIXED*whole.fraction\nOPTION ANGLE RADIANS|DEGREES\nOPTION BASE 0|1\nOPTION COLLATE STANDARD|NATIVE',
     help: {
       en: 'Chooses, for one program unit, the kind of numbers, the unit of angles, the first subscript or the order of strings.',
       ja: 'プログラム単位ごとに、数値の種類、角の単位、添字の下限、文字の順序を選びます。',

@@ -2,15 +2,15 @@ import { type Entry, form } from './entry';
 
 export const fileEntries: readonly Entry[] = [
   {
-    kind: 'statement', name: 'OPEN', module: 'core', exceptions: [7001, 7003, 7051, 7100, 7101, 7102],
-    syntax: 'OPEN #channel: NAME file$ [, ACCESS INPUT|OUTPUT|OUTIN] [, ORGANIZATION SEQUENTIAL|STREAM] [, RECTYPE DISPLAY|INTERNAL|CSV] [, RECSIZE VARIABLE LENGTH n]',
+    kind: 'statement', name: 'OPEN', module: 'core', exceptions: [7001, 7003, 7050, 7051, 7052, 7100, 7101, 7102],
+    syntax: 'OPEN #channel: NAME file$ [, ACCESS INPUT|OUTPUT|OUTIN] [, ORGANIZATION SEQUENTIAL|STREAM|RELATIVE|KEYED] [, RECTYPE DISPLAY|INTERNAL|NATIVE|CSV] [, RECSIZE VARIABLE LENGTH n] [, COLLATE STANDARD|NATIVE]',
     forms: [form(
       '#=channel:channel NAME=file$:string ACCESS=access$:string? ORGANIZATION=organization$:string? ' +
       'RECTYPE=type$:string? RECSIZE=size$:string? RECSIZE=length:integer? COLLATE=order$:string?',
     )],
     help: {
-      en: 'Connects a channel to a file, which is created if need be. Nothing is erased: OUTPUT adds to the end, and otherwise ERASE comes before writing.',
-      ja: '経路をファイルに結び付けます。ファイルがなければ作ります。内容は消えません。OUTPUT では末尾に追加し、それ以外では書く前に ERASE します。',
+      en: 'Connects a channel to a file, which is created if need be. Nothing is erased: OUTPUT adds to the end, and otherwise ERASE comes before writing. A RELATIVE file has numbered records, and a KEYED file has records in the order of their keys.',
+      ja: '経路をファイルに結び付けます。ファイルがなければ作ります。内容は消えません。OUTPUT では末尾に追加し、それ以外では書く前に ERASE します。RELATIVE の記録には番号があり、KEYED の記録はキーの順に並びます。',
     },
     example: {
       code: 'OPEN #1: NAME "notes.txt"\nERASE #1\nPRINT #1: "hello"\nSET #1: POINTER BEGIN\nLINE INPUT #1: s$\nPRINT s$',
@@ -51,8 +51,8 @@ export const fileEntries: readonly Entry[] = [
     },
   },
   {
-    kind: 'statement', name: 'WRITE', module: 'core', exceptions: [7004, 7302, 7308, 8301],
-    syntax: 'WRITE #channel [, IF THERE THEN action]: value, ...',
+    kind: 'statement', name: 'WRITE', module: 'core', exceptions: [7004, 7302, 7308, 7314, 7315, 7316, 8301],
+    syntax: 'WRITE #channel [, RECORD n | KEY k$] [, IF THERE THEN action] [, WITH template]: value, ...',
     help: {
       en: 'Writes one record. An INTERNAL file keeps the type and the exact value of each item.',
       ja: '記録を 1 つ書きます。INTERNAL ファイルには、各項目の型と正確な値が保存されます。',
@@ -75,8 +75,8 @@ export const fileEntries: readonly Entry[] = [
     },
   },
   {
-    kind: 'statement', name: 'SET', module: 'core', exceptions: [4006, 4007, 7204, 7312, 7313],
-    syntax: 'SET [#channel:] MARGIN n\nSET [#channel:] ZONEWIDTH n\nSET #channel: POINTER BEGIN|END|NEXT|SAME [, IF MISSING THEN action]\nSET #channel: ENDOFLINE s$\nSET #channel: CODING "SYSTEM"|"UTF-8"',
+    kind: 'statement', name: 'SET', module: 'core', exceptions: [4006, 4007, 7202, 7203, 7204, 7206, 7207, 7312, 7313],
+    syntax: 'SET [#channel:] MARGIN n\nSET [#channel:] ZONEWIDTH n\nSET #channel: POINTER BEGIN|END|NEXT|SAME [, IF MISSING THEN action]\nSET #channel: RECORD n | KEY [=|>|>=] k$ [, IF MISSING THEN action]\nSET #channel: ENDOFLINE s$\nSET #channel: CODING "SYSTEM"|"UTF-8"',
     forms: [
       form('#=channel:channel? MARGIN=margin:integer'),
       form('#=channel:channel? ZONEWIDTH=width:integer'),
@@ -91,7 +91,7 @@ export const fileEntries: readonly Entry[] = [
   },
   {
     kind: 'statement', name: 'ASK', module: 'core', exceptions: [7001],
-    syntax: 'ASK [#channel:] MARGIN n, ZONEWIDTH n\nASK #channel: NAME|ACCESS|ORGANIZATION|RECTYPE|POINTER|DATUM|FILETYPE s$, ...\nASK #channel: RECSIZE s$ n, FILESIZE n',
+    syntax: 'ASK [#channel:] MARGIN n, ZONEWIDTH n\nASK #channel: NAME|ACCESS|ORGANIZATION|RECTYPE|POINTER|DATUM|FILETYPE|KEY|COLLATE s$, ...\nASK #channel: RECORD n, RECSIZE s$ n, FILESIZE n',
     forms: [form(
       '#=channel:channel? MARGIN=>margin:number? ZONEWIDTH=>width:number? ACCESS=>access$:string? ' +
       'COLLATE=>order$:string? DATUM=>datum$:string? ERASABLE=>erasable$:string? FILETYPE=>kind$:string? ' +

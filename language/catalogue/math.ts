@@ -18,7 +18,7 @@ function angular({ en, ja }: Text): Text {
   };
 }
 
-const bounded: readonly ArithmeticName[] = ['decimal', 'high', 'native', 'complex'];
+const bounded: readonly ArithmeticName[] = ['decimal', 'high', 'native', 'complex', 'fixed'];
 
 export const mathEntries: readonly Entry[] = [
   math('ABS(x)', 'minimal', {

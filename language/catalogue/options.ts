@@ -22,6 +22,10 @@ export const optionHelp: Readonly<Record<string, Text | undefined>> = {
     en: 'Variables are exact fractions of any size. An addition of Decimal BASIC.',
     ja: '変数は桁数に制限のない正確な分数です。十進BASICの独自拡張です。',
   },
+  'ARITHMETIC FIXED': {
+    en: 'Variables have a fixed number of decimal digits before and after the point: *8.2 gives eight and two, unless a DECLARE gives another size. A value is rounded when it is stored.',
+    ja: '変数は小数点の前後の桁数が決まった 10 進数です。*8.2 なら整数部 8 桁、小数部 2 桁で、DECLARE で個別にも指定できます。値は代入のときに丸めます。',
+  },
   'ANGLE RADIANS': { en: 'Angles are in radians. This is the default.', ja: '角の単位をラジアンにします。既定の設定です。' },
   'ANGLE DEGREES': {
     en: 'Angles are in degrees, in this program unit. An external procedure needs its own OPTION.',

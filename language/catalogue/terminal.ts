@@ -124,7 +124,7 @@ export const terminalEntries: readonly Entry[] = [
   },
   {
     kind: 'statement', name: 'READ', module: 'minimal', exceptions: [1006, 1053, 7305, 8001, 8101],
-    syntax: 'READ [IF MISSING THEN action:] variable, ...\nREAD #channel [, IF MISSING THEN action]: variable, ... [, SKIP REST]',
+    syntax: 'READ [IF MISSING THEN action:] variable, ...\nREAD #channel [, RECORD n | KEY [=|>|>=] k$] [, IF MISSING THEN action] [, WITH template]: variable, ... [, SKIP REST]',
     help: {
       en: 'Takes the next values from DATA, or a record from a file.',
       ja: 'DATA の次の値、またはファイルの記録を読みます。',

@@ -15,6 +15,7 @@ import { checkTransform } from './matrices';
 import { checkSameArithmetic, isFunction, publicMember } from './names';
 import { checkWholeArray, hasRank, wholeArrayOf } from './references';
 import { findSimilar } from './similar';
+import { checkSharedSize } from './sizes';
 
 export function checkFunctionCall(checker: Checker, name: Syntax.Name, routine: Routine, list?: Syntax.ArgumentList): Expression {
   if (routine === checker.routine) checker.report(name, operandProblems.notMinimal(minimalLacks.recursion));
@@ -119,10 +120,12 @@ function checkArgument(checker: Checker, node: Syntax.Expression, parameter: For
   }
   if (parameter.kind === 'array') {
     const array = checkWholeArray(checker, node, shares ? 'shared' : 'read', parameter.type);
+    if (array && shares) checkSharedSize(checker, node, array, parameter);
     return array && hasRank(checker, node, array, parameter.rank) ? { kind: 'whole-array', array } : undefined;
   }
   const value = checkTyped(checker, node, parameter.type);
   if (!shares || node.kind !== 'reference' || (value.kind !== 'variable' && value.kind !== 'element')) return { kind: 'by-value', value };
+  checkSharedSize(checker, node, value.kind === 'variable' ? value.variable : value.array, parameter);
   const nameEnd = checker.span(node.name).end;
   const mention = checker.program.findings.occurrences.findLast(({ end }) => end === nameEnd);
   if (mention) mention.role = 'shared';

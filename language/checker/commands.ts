@@ -5,7 +5,7 @@ import { operandProblems } from '../messages/problems/operands';
 import { structureProblems } from '../messages/problems/structure';
 import { typeOf } from '../program/expressions';
 import type { Statement } from '../program/statements';
-import { type Command, isExpression } from '../syntax/tree';
+import { type Clause, type Command, isExpression } from '../syntax/tree';
 import { checkBuiltinStatement } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber } from './expressions';
@@ -13,7 +13,8 @@ import { replacement } from './findings';
 import { checkRestore } from './jumps';
 import { checkRedimension } from './matrices';
 import { checkArrayName, checkTarget } from './references';
-import { checkInput, checkOutput, checkSetPointer, setsPointer } from './transfers';
+import { checkTemplateLine } from './templates';
+import { checkDelete, checkInput, checkOutput, checkSetPointer, setsPointer } from './transfers';
 
 type CommandCheck = (checker: Checker, command: Command, entry: StatementEntry) => Statement | undefined;
 
@@ -27,6 +28,7 @@ const checks: Readonly<Record<string, CommandCheck>> = {
   PRINT: checkOutput, 'MAT PRINT': checkOutput, WRITE: checkOutput, 'MAT WRITE': checkOutput,
   READ: checkInput, 'MAT READ': checkInput, INPUT: checkInput, 'MAT INPUT': checkInput,
   'LINE INPUT': checkInput, 'MAT LINE INPUT': checkInput, 'CHARACTER INPUT': checkInput,
+  REWRITE: checkOutput, 'MAT REWRITE': checkOutput, DELETE: checkDelete, TEMPLATE: checkTemplateLine,
   RESTORE: checkRestore,
   RETURN: plain('return'), STOP: plain('stop'), BREAK: plain('break'),
   RETRY: inHandler('retry'), CONTINUE: inHandler('continue'),
@@ -49,6 +51,7 @@ export function checkCommand(checker: Checker, command: Command): Statement | un
     const standard = command.name === 'PLOT' && command.items.length > 0 ? 'PLOT LINES:' : entry.name;
     checker.report(command.nameSpan, operandProblems.spelling(standard), replacement(checker.span(command.nameSpan), standard));
   }
+  if (opensEnhancedFile(command)) checker.program.findings.modules.add('enhanced-files');
   const check = setsPointer(command) ? checkSetPointer : checks[entry.name];
   if (!check) return checkBuiltinStatement(checker, command, entry);
   checker.use(command.nameSpan, entry);
@@ -56,14 +59,13 @@ export function checkCommand(checker: Checker, command: Command): Statement | un
 }
 
 function unsupportedClause({ name, clauses }: Command): string | undefined {
-  if (name !== 'OPEN') return undefined;
-  for (const { keyword, items: [value] } of clauses) {
-    const word = value?.kind === 'keyword' ? value.word : '';
-    if (['PRINTER ', 'ORGANIZATION RELATIVE', 'ORGANIZATION KEYED', 'RECTYPE NATIVE'].includes(`${keyword} ${word}`)) {
-      return `OPEN … ${keyword} ${word}`.trim();
-    }
-  }
-  return undefined;
+  return name === 'OPEN' && clauses.some(({ keyword }) => keyword === 'PRINTER') ? 'OPEN … PRINTER' : undefined;
+}
+
+function opensEnhancedFile({ name, clauses }: Command): boolean {
+  const isEnhanced = ({ keyword, items: [value] }: Clause): boolean =>
+    keyword === 'COLLATE' || (value?.kind === 'keyword' && ['RELATIVE', 'KEYED', 'NATIVE'].includes(value.word));
+  return name === 'OPEN' && clauses.some(isEnhanced);
 }
 
 function checkSwap(checker: Checker, command: Command, entry: StatementEntry): Statement | undefined {

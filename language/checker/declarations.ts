@@ -2,8 +2,8 @@ import { nameProblems } from '../messages/problems/names';
 import { operandProblems } from '../messages/problems/operands';
 import { structureProblems } from '../messages/problems/structure';
 import type { Dimensioning, Statement } from '../program/statements';
-import type { ArrayVariable, Bounds, Routine, Variable } from '../program/symbols';
-import type { ArgumentList, Declarator, Declared, Expression, Size, StatementOf } from '../syntax/tree';
+import type { ArrayVariable, Bounds, Routine } from '../program/symbols';
+import type { ArgumentList, Declarator, Declared, Expression, StatementOf } from '../syntax/tree';
 import { declarationOf } from './calls';
 import type { Checker } from './checker';
 import { constantOf } from './expressions';
@@ -11,6 +11,7 @@ import { checkBounds } from './matrices';
 import { addToUnit, checkNewName, createArray, createVariable, isFunction, kindOf, publicMember, typeOfName } from './names';
 import { checkRankLimit } from './references';
 import type { Value } from './scopes';
+import { applySize, checkDeclaredSize } from './sizes';
 
 type Declaration = StatementOf<'declare'>;
 type Computed = Dimensioning['arrays'][number];
@@ -77,7 +78,7 @@ function declareStorage(checker: Checker, node: Declaration, item: Declarator, c
 
   const owner = isLocal ? checker.routine : checker.scope.definition.routine;
   const storage = list ? declareArray(checker, owner, item, list, computed) : createVariable(owner, name.text, checker.span(name), 'declared');
-  storage.maxLength = lengthLimit(checker, type, item.size ?? node.size);
+  applySize(checker, storage, item.size ?? node.size);
   if (type === 'string' || list) checker.scope.optionsInUse.add(type === 'string' ? 'COLLATE' : 'ARITHMETIC');
   if (declaresType || list) checker.scope.optionsInUse.add('BASE');
   if (isLocal) {
@@ -95,13 +96,6 @@ function reportRedeclaration(checker: Checker, { name, list, size }: Declarator,
   if (earlier.kind === 'variable' && !list && !size && keywords !== 'DIM') checker.report(name, nameProblems.declaredTwice(name.text));
   else if (earlier.kind === (list ? 'array' : 'variable')) checker.report(name, nameProblems.declaredLate(name.text));
   else checker.report(name, nameProblems.taken(name.text, kindOf(earlier)));
-}
-
-export function lengthLimit(checker: Checker, type: Variable['type'], size: Size | undefined): number | undefined {
-  if (!size) return undefined;
-  if (type === 'numeric') return void checker.report(size, operandProblems.notSupported('FIXED'));
-  if (!/^\d+$/.test(size.text)) checker.report(size, nameProblems.badDeclarator());
-  return Number(size.text);
 }
 
 function declareArray(checker: Checker, owner: Routine, { name }: Declarator, list: ArgumentList, computed: Computed[]): ArrayVariable {
@@ -136,13 +130,14 @@ function declareProcedure(checker: Checker, item: Declarator, what: string, exte
   const own = (wantsFunction ? scope.definition.locals.get(shortName) : undefined) ?? names.get(shortName);
   const outside = [name.key.includes('.') ? publicMember(program, name.key) : scope.module?.members.get(name.key)?.value, program.externals.get(name.key)];
   const routine = (external ? [...outside, own] : [own, ...outside]).find(suits);
-  if (item.list ?? item.size) checker.report(item, item.size && wantsFunction ? operandProblems.notSupported('FIXED') : nameProblems.badDeclarator());
+  if (item.list) checker.report(item, nameProblems.badDeclarator());
   if (!routine && program.findings.doubtful.has(shortName)) return undefined;
   if (!routine) {
     const problem = name.key.includes('.') ? nameProblems.notPublic(name.text) : nameProblems.undefinedProcedure(name.text, what);
     return checker.report(name, problem);
   }
   checker.note(name, routine, 'declaration');
+  checkDeclaredSize(checker, item, routine);
   if (external === (routine.parent !== undefined) || (isFunction(routine) && routine.kind !== what.toLowerCase())) {
     checker.report(name, nameProblems.wrongDeclaration(declarationOf(routine, name.text)));
   }

@@ -1,4 +1,4 @@
-import type { Entry } from '../catalogue/entry';
+import type { Entry, StandardModule } from '../catalogue/entry';
 import type { Diagnostic, Fix, Problem } from '../diagnostic';
 import type { Dialect, RuleClass } from '../dialect';
 import { fixTitles } from '../messages/problems/operands';
@@ -22,6 +22,8 @@ export class Findings {
   readonly occurrences: Occurrence[] = [];
   /** The names on lines that do not parse. Such a line may declare or set them, so nothing is said of their absence. */
   readonly doubtful = new Set<string>();
+  /** The modules that are needed by a clause or an option, which has no entry of its own in the catalogue. */
+  readonly modules = new Set<StandardModule>();
   deviations = 0;
   private readonly reported = new Set<string>();
 

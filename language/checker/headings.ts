@@ -7,10 +7,11 @@ import { absolute, contentSpan, type Line } from '../syntax/lines';
 import { keyOf } from '../syntax/parse-node';
 import type { Declarator, Name, Statement } from '../syntax/tree';
 import type { Checker } from './checker';
-import { channelNumberOf, lengthLimit } from './declarations';
-import { checkNewName, createArray, createVariable, isFunction, typeOfName } from './names';
+import { channelNumberOf } from './declarations';
+import { checkNewName, createArray, createVariable, isFunction } from './names';
 import { checkRankLimit } from './references';
 import type { Definition } from './scopes';
+import { applySize } from './sizes';
 
 /** The lines of a routine. */
 export interface Extent {
@@ -59,7 +60,7 @@ export function checkHeading(checker: Checker): void {
   }
   if (isFunction(routine)) {
     routine.result = createVariable(routine, name.text, routine.span, 'result');
-    routine.result.maxLength = lengthLimit(checker, routine.result.type, node.size);
+    applySize(checker, routine.result, node.size);
   } else if (node.size) {
     checker.report(node.size, nameProblems.badDeclarator());
   }
@@ -73,11 +74,12 @@ function declareParameter(checker: Checker, { name, list, size }: Declarator): v
   if (isFunction(routine) && name.key === keyOf(routine.name)) checker.report(name, nameProblems.sharedName(name.text, 'function'));
   if (list) checkRankLimit(checker, list);
   if (list?.items.some(({ kind }) => kind !== 'empty')) checker.report(list, nameProblems.badDeclarator());
-  if (size) checker.report(size, typeOfName(name.key) === 'numeric' ? operandProblems.notSupported('FIXED') : nameProblems.badDeclarator());
   const span = checker.span(name);
   const parameter = list
     ? createArray(routine, name.text, span, 'parameter', list.items.length)
     : createVariable(routine, name.text, span, 'parameter');
+  if (size && parameter.type === 'string') checker.report(size, nameProblems.badDeclarator());
+  else applySize(checker, parameter, size);
   routine.parameters.push(parameter);
   locals.set(name.key, parameter);
   checker.note(name, parameter, 'definition');

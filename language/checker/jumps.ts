@@ -2,6 +2,7 @@ import { structureProblems } from '../messages/problems/structure';
 import type { Expression } from '../program/expressions';
 import type { Jump, Statement } from '../program/statements';
 import type { Span } from '../source/span';
+import type { Line } from '../syntax/lines';
 import type * as Syntax from '../syntax/tree';
 import type { Checker } from './checker';
 import { checkString, faulty } from './expressions';
@@ -58,10 +59,16 @@ export function checkJumpTargets(findings: Findings, jumps: readonly PendingJump
 
 /** A format: a string, or the number of an IMAGE line. */
 export function checkFormat(checker: Checker, node: Syntax.Expression): Expression {
+  return checkTextOrLine(checker, node, 'IMAGE', ({ statement }) => (statement?.kind === 'image' ? statement.text : undefined));
+}
+
+/** A string, or the number of a line that starts with `keyword` and holds the text. */
+export function checkTextOrLine(checker: Checker, node: Syntax.Expression, keyword: string, textOf: (line: Line) => string | undefined): Expression {
   if (node.kind !== 'number' || !/^\d+$/.test(node.text)) return checkString(checker, node);
   const target = findLine(checker, node, Number(node.text));
-  if (target?.line.statement?.kind === 'image') return { kind: 'string', value: target.line.statement.text };
-  if (target && target.line.statement?.kind !== 'broken') checker.report(node, structureProblems.wrongLine(target.label.number, 'IMAGE'));
+  const value = target && textOf(target.line);
+  if (value !== undefined) return { kind: 'string', value };
+  if (target && target.line.statement?.kind !== 'broken') checker.report(node, structureProblems.wrongLine(target.label.number, keyword));
   return faulty;
 }
 

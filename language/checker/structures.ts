@@ -2,7 +2,7 @@ import { nameProblems } from '../messages/problems/names';
 import { structureProblems } from '../messages/problems/structure';
 import { type Condition, type Expression, typeOf } from '../program/expressions';
 import type { Arm, Assignment, Statement } from '../program/statements';
-import type { Handler, Label } from '../program/symbols';
+import { fixedSizeOf, type Handler, type Label } from '../program/symbols';
 import { type Block, firstLineOf, isStructure, type Part, type Structure } from '../syntax/blocks';
 import { contentSpan, type Line } from '../syntax/lines';
 import { keyOf } from '../syntax/parse-node';
@@ -61,6 +61,8 @@ function checkInternalProcedure(checker: Checker, definition: Definition, head: 
   if (checker.outer || checker.region.kind !== 'routine') {
     checker.report(node, node.kind === 'def' ? structureProblems.nestedDef() : structureProblems.nestedProcedure());
   }
+  const { result, variables } = definition.routine;
+  if (result && variables.some(fixedSizeOf)) checker.scope.optionsInUse.add('ARITHMETIC');
   checkRoutine(new Checker(checker.program, checker.scope, definition, head, checker.outer ?? checker));
 }
 

@@ -3,7 +3,7 @@ import type { FunctionEntry } from '../catalogue/entry';
 import { nameProblems } from '../messages/problems/names';
 import { operandProblems } from '../messages/problems/operands';
 import type { Target } from '../program/expressions';
-import type { Access, ArrayInput, Input, Jump, OutputItem, RecordSetter, Statement } from '../program/statements';
+import type { Access, ArrayInput, Input, Jump, Output, OutputItem, RecordSetter, Statement } from '../program/statements';
 import { type Clause, type Command, type Expression, isExpression, type Item } from '../syntax/tree';
 import type { Checker } from './checker';
 import { checkNumber, checkString, checkValue, reject } from './expressions';
@@ -12,6 +12,7 @@ import { checkFormat, checkJump, checkLoopExit } from './jumps';
 import { checkRedimension } from './matrices';
 import { lookUp } from './names';
 import { checkArrayName, checkTarget, checkWholeArray, hasRank } from './references';
+import { checkTemplateOperand } from './templates';
 
 /** Clauses that say the same kind of thing go by one name. */
 const roles: Readonly<Record<string, string>> = {
@@ -26,6 +27,8 @@ const inputModifiers = ['PROMPT', 'TIMEOUT', 'ELAPSED'];
 const allowedClauses: Readonly<Record<string, readonly [readonly string[], readonly string[]]>> = {
   PRINT: [['USING'], ['pointer', 'there', 'USING']],
   WRITE: [[], ['pointer', 'key', 'there', 'WITH']],
+  REWRITE: [[], ['pointer', 'key', 'missing', 'WITH']],
+  DELETE: [[], ['pointer', 'key', 'missing']],
   READ: [['missing'], ['pointer', 'key', 'missing', 'WITH']],
   INPUT: [inputModifiers, ['pointer', 'missing', ...inputModifiers]],
   'LINE INPUT': [inputModifiers, ['pointer', 'missing', ...inputModifiers]],
@@ -49,7 +52,6 @@ function sortClauses(checker: Checker, command: Command): Map<string, Clause> {
     const rivals = role === 'pointer' || role === 'key' ? ['pointer', 'key'] : [role];
     if (!allowed.includes(role)) checker.report(clause, operandProblems.foreignClause(clause.keyword || 'PROMPT', command.name));
     else if (rivals.some((rival) => clauses.has(rival))) checker.report(clause, operandProblems.repeatedClause(clause.keyword));
-    else if (role === 'WITH') checker.report(clause, operandProblems.notSupported('TEMPLATE'));
     else clauses.set(role, clause);
   }
   return clauses;
@@ -60,11 +62,14 @@ function operandOf(clause: Clause): Expression {
 }
 
 function checkAccess(checker: Checker, command: Command, clauses: Map<string, Clause>): Access {
+  const template = clauses.get('WITH');
+  if (template || clauses.has('key')) checker.program.findings.modules.add('enhanced-files');
   return {
     channel: command.channel && checkNumber(checker, command.channel.number),
     setter: checkSetter(checker, command, clauses.get('pointer') ?? clauses.get('key')),
     ifMissing: checkRecovery(checker, clauses.get('missing')),
     ifThere: checkRecovery(checker, clauses.get('there')),
+    template: template && checkTemplateOperand(checker, operandOf(template)),
   };
 }
 
@@ -93,9 +98,13 @@ export function checkSetPointer(checker: Checker, command: Command): Statement {
   return { kind: 'set-pointer', span: checker.span(command), ...checkAccess(checker, command, clauses) };
 }
 
+export function checkDelete(checker: Checker, command: Command): Statement {
+  return { kind: 'delete', span: checker.span(command), ...checkAccess(checker, command, sortClauses(checker, command)) };
+}
+
 export function checkOutput(checker: Checker, command: Command): Statement {
   const { name, divider, items } = command;
-  const kind = verbOf(command) === 'PRINT' ? 'print' : 'write';
+  const kind = verbOf(command).toLowerCase() as Output['kind'];
   const clauses = sortClauses(checker, command);
   const access = checkAccess(checker, command, clauses);
   const using = clauses.get('USING');
@@ -103,10 +112,10 @@ export function checkOutput(checker: Checker, command: Command): Statement {
   const isMat = name.startsWith('MAT ');
   if (name === '?') checker.report(command.nameSpan, operandProblems.spelling('PRINT'), replacement(checker.span(command.nameSpan), 'PRINT '));
   if (divider?.text === ';') checker.report(divider, operandProblems.spelling('PRINT USING f$: x'), replacement(checker.span(divider), ':'));
-  if (kind === 'write' && !command.channel) reject(checker, command, 'channel');
-  if ((isMat || kind === 'write') && !items.some(isExpression)) reject(checker, command, isMat ? 'array' : 'value');
+  if (kind !== 'print' && !command.channel) reject(checker, command, 'channel');
+  if ((isMat || kind !== 'print') && !items.some(isExpression)) reject(checker, command, isMat ? 'array' : 'value');
   else if (using && divider && items.length === 0) checker.report(divider, operandProblems.printListWithUsing());
-  checkSeparators(checker, items, kind === 'write' ? 'commas' : using ? 'using' : isMat ? 'arrays' : 'free');
+  checkSeparators(checker, items, kind !== 'print' ? 'commas' : using ? 'using' : isMat ? 'arrays' : 'free');
   const allowsTab = kind === 'print' && !using;
   const checked = items.flatMap((item) => checkOutputItem(checker, item, isMat, allowsTab) ?? []);
   return { kind, span: checker.span(command), ...access, format, items: checked };

@@ -34,7 +34,8 @@ export function checkProgram(
   const checkers = program.units.map((scope) => new Checker(program, scope, scope.definition, scope.definition.head ?? anyLine));
   for (const checker of checkers) {
     const { scope } = checker;
-    if (scope !== main && findings.dialect.inheritsArithmetic) scope.unit.options.arithmetic = main.unit.options.arithmetic;
+    const { arithmetic, defaultSize } = main.unit.options;
+    if (findings.dialect.inheritsArithmetic) Object.assign(scope.unit.options, { arithmetic, defaultSize });
     Object.assign(scope.unit.options, scope.module?.moduleOptions);
     surveyUnit(checker);
     checkInheritedArithmetic(checker);

@@ -10,6 +10,10 @@ export const arithmeticMessages = {
     en: 'overflow: the result is beyond MAXNUM',
     ja: '桁あふれ: 計算結果が MAXNUM を超えています',
   }),
+  exceedsSize: (value: string, name: string, size: string): Text => ({
+    en: `${value} has too many digits before the point for ${name}, whose size is *${size}`,
+    ja: `${value} は整数部の桁数が多すぎて、桁数が *${size} の ${name} に入りません`,
+  }),
   divisionByZero: (dividend: string): Text => ({
     en: `division by zero: ${dividend} / 0`,
     ja: `${dividend} を 0 で割ろうとしました`,

@@ -65,4 +65,5 @@ export const arithmeticLabels: Readonly<Record<ArithmeticName, Text>> = {
   native: { en: 'Binary', ja: '2進' },
   complex: { en: 'Complex', ja: '複素数' },
   rational: { en: 'Rational', ja: '有理数' },
+  fixed: { en: 'Fixed decimal', ja: '固定小数点' },
 };

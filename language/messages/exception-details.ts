@@ -147,10 +147,6 @@ export const exceptionDetails = {
     en: `${attribute} cannot be ${brief(value)}; it is one of ${choices.join(', ')}`,
     ja: `${attribute} に ${brief(value)} は指定できません。${choices.join('、')} のどれかです`,
   }),
-  attributeNotSupported: (attribute: string): Text => ({
-    en: `${attribute} is not supported by this release`,
-    ja: `この版は ${attribute} に対応していません`,
-  }),
   attributesDiffer: (name: string): Text => ({
     en: `"${name}" cannot be opened with this ORGANIZATION and RECTYPE`,
     ja: `"${name}" はこの ORGANIZATION と RECTYPE では開けません`,

@@ -87,6 +87,7 @@ const rows: readonly (readonly [code: number, en: string, ja: string])[] = [
   [7205, 'this device cannot move its pointer', 'この装置では指示子を動かせません'],
   [7206, 'the RECORD number is below 1', 'RECORD の番号が 1 未満です'],
   [7207, 'an exact KEY cannot be empty', 'KEY が空文字列です'],
+  [7300, 'this cannot be done to a file of this kind', 'この種類のファイルにこの操作はできません'],
   [7301, 'ERASE needs ACCESS OUTIN', 'ERASE には ACCESS OUTIN が必要です'],
   [7302, 'the file is open for input, and cannot be written', '入力用に開いたファイルには書けません'],
   [7303, 'the file is open for output, and cannot be read', '出力用に開いたファイルからは読めません'],

@@ -123,6 +123,8 @@ export interface Access {
   readonly setter?: RecordSetter;
   readonly ifMissing?: Jump;
   readonly ifThere?: Jump;
+  /** The text of a template. */
+  readonly template?: Expression;
 }
 
 export type OutputItem =
@@ -131,7 +133,7 @@ export type OutputItem =
   | { readonly kind: 'separator'; readonly separator: ',' | ';' }
   | WholeArray;
 
-export interface Output extends Located<'print' | 'write'>, Access {
+export interface Output extends Located<'print' | 'write' | 'rewrite'>, Access {
   readonly format?: Expression;
   readonly items: readonly OutputItem[];
 }
@@ -156,7 +158,7 @@ export type Statement =
   | Assignment | Swap | MatrixAssignment | Dimensioning
   | IfBlock | IfStatement | SelectBlock | ForLoop | DoLoop | Jump | OnJump | Call | Draw | WhenBlock
   | BuiltinStatement | Output | Input
-  | (Located<'set-pointer'> & Access)
+  | (Located<'set-pointer' | 'delete'> & Access)
   /** `index` is a position in the unit's data. */
   | (Located<'restore'> & { readonly index: number })
   | (Located<'leave'> & { readonly routine: Routine })

@@ -1,6 +1,7 @@
 import type { ArithmeticName } from '../dialect';
 import type { Span } from '../source/span';
 import type { Expression } from './expressions';
+import type { FixedSize } from './sizes';
 import type { Datum, Statement } from './statements';
 
 export type ValueType = 'numeric' | 'string';
@@ -19,6 +20,8 @@ interface Stored extends Named {
   readonly origin: 'implicit' | 'declared' | 'parameter' | 'result' | 'hidden';
   /** The declared limit on a string's length. */
   maxLength?: number;
+  /** The size of a fixed-decimal number, if it is not its unit's default. */
+  fixedSize?: FixedSize;
 }
 
 export interface Variable extends Stored {
@@ -35,6 +38,11 @@ export interface ArrayVariable extends Stored {
   readonly rank: number;
   /** Absent for a parameter, and where a DIM computes them as it runs. */
   readonly bounds?: readonly Bounds[];
+}
+
+/** `undefined` unless it holds fixed-decimal numbers. What the program cannot name keeps all its digits. */
+export function fixedSizeOf({ type, origin, owner, fixedSize }: Variable | ArrayVariable): FixedSize | undefined {
+  return type === 'numeric' && origin !== 'hidden' ? fixedSize ?? owner.unit.options.defaultSize : undefined;
 }
 
 export interface ChannelParameter {
@@ -72,6 +80,8 @@ export interface Handler extends Named {
 
 export interface UnitOptions {
   arithmetic: ArithmeticName;
+  /** Set under OPTION ARITHMETIC FIXED. */
+  defaultSize?: FixedSize;
   angle: 'radians' | 'degrees';
   base: 0 | 1;
   collate: 'standard' | 'native';
@@ -89,6 +99,8 @@ export interface Unit {
   /** What it makes PUBLIC. */
   readonly exported: (Variable | ArrayVariable | Routine)[];
   routine: Routine;
+  /** Where it has a size of too many digits, which raises an exception when it starts. */
+  oversize?: Span;
 }
 
 /** A line that something jumps to. */
