@@ -1,6 +1,5 @@
 import { foreignProblems } from '../messages/problems/foreign';
 import { nameProblems } from '../messages/problems/names';
-import { operandProblems } from '../messages/problems/operands';
 import type { Routine, RoutineKind, Unit } from '../program/symbols';
 import type { Block } from '../syntax/blocks';
 import { absolute, contentSpan, type Line } from '../syntax/lines';
