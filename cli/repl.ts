@@ -12,9 +12,9 @@ import { optionsOf } from './run';
 import { StandardStreams } from './standard-streams';
 
 export const replCommand: Command = {
-  synopsis: 'repl [FILE] [--dialect D] [--arithmetic A] [--seed N]',
+  synopsis: 'repl [FILE] [--dialect D] [--arithmetic A] [--seed N] [--allow P]',
   help: replMessages.commandHelp(),
-  options: { dialect: dialectNames, arithmetic: arithmeticNames, seed: 'text' },
+  options: { dialect: dialectNames, arithmetic: arithmeticNames, seed: 'text', allow: 'text' },
   execute(invocation) {
     const [file = '', ...others] = [...invocation.operands, ...invocation.rest];
     if (others.length > 0) throw new UsageError(cliMessages.oneFile());

@@ -3,6 +3,8 @@ import path from 'node:path';
 import { isatty } from 'node:tty';
 import { type ArithmeticName, arithmeticNames, type DialectName, dialectNames } from '../language/dialect';
 import { cliMessages } from '../language/messages/cli';
+import { permissions } from '../language/messages/system';
+import type { Policies } from '../runner/consent';
 import { exitStatus } from '../runner/exit-status';
 import { ProgramRun } from '../runner/program-run';
 import type { RunOptions } from '../runner/protocol';
@@ -12,9 +14,9 @@ import { savePicture } from './save-picture';
 import { StandardStreams } from './standard-streams';
 
 export const runCommand: Command = {
-  synopsis: 'run FILE [--dialect D] [--arithmetic A] [--png OUT] [--svg OUT] [--seed N] [-- ARG...]',
+  synopsis: 'run FILE [--dialect D] [--arithmetic A] [--png OUT] [--svg OUT] [--seed N] [--time-limit S] [--allow P] [-- ARG...]',
   help: cliMessages.runHelp(),
-  options: { dialect: dialectNames, arithmetic: arithmeticNames, png: 'text', svg: 'text', seed: 'text' },
+  options: { dialect: dialectNames, arithmetic: arithmeticNames, png: 'text', svg: 'text', seed: 'text', 'time-limit': 'text', allow: 'text' },
   execute: (invocation) => runProgram(invocation, optionsOf(invocation)),
 };
 
@@ -23,6 +25,8 @@ export function optionsOf({ operands, rest, options }: Invocation): RunOptions {
     throw new UsageError(operands.length === 0 ? cliMessages.nothingToRun() : cliMessages.extraOperand(operands[1]));
   }
   if (options.seed !== undefined && !/^\d{1,15}$/.test(options.seed)) throw new UsageError(cliMessages.badSeed(options.seed));
+  const timeLimit = options['time-limit'];
+  if (timeLimit !== undefined && !(Number(timeLimit) > 0 && Number(timeLimit) <= 1e6)) throw new UsageError(cliMessages.badTimeLimit(timeLimit));
   return {
     path: operands[0],
     args: rest,
@@ -30,8 +34,19 @@ export function optionsOf({ operands, rest, options }: Invocation): RunOptions {
     arithmetic: options.arithmetic as ArithmeticName | undefined,
     seed: options.seed === undefined ? undefined : Number(options.seed),
     interactive: isatty(0) && isatty(1),
+    timeLimitSeconds: timeLimit === undefined ? undefined : Number(timeLimit),
+    // Piped input is the program's, and must not be able to answer for the user.
+    asks: isatty(0) && isatty(2) && timeLimit === undefined ? 'in-terminal' : undefined,
+    policies: policiesOf(options.allow),
     pictureUses: { watched: false, vectors: options.svg !== undefined },
   };
+}
+
+function policiesOf(allowed: string | undefined): Policies {
+  const words = allowed?.split(',') ?? [];
+  const unknown = words.find((word) => !permissions.some((permission) => permission === word));
+  if (unknown !== undefined) throw new UsageError(cliMessages.badValue('--allow', unknown, [...permissions, permissions.join()]));
+  return Object.fromEntries(words.map((word) => [word, 'always']));
 }
 
 /** Asked before the run, as it would be too late to find out after a night of computing. */

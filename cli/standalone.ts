@@ -16,7 +16,7 @@ async function main(): Promise<number> {
   const args = process.argv.slice(2);
   const locale = localeFor(args);
   try {
-    const given = parseInvocation(args, { png: 'text', svg: 'text', seed: 'text', lang: ['en', 'ja'] }, locale);
+    const given = parseInvocation(args, { png: 'text', svg: 'text', seed: 'text', 'time-limit': 'text', allow: 'text', lang: ['en', 'ja'] }, locale);
     const invocation = { ...given, operands: [__filename], rest: [...given.operands, ...given.rest] };
     return await runProgram(invocation, { ...optionsOf(invocation), workerScript: __filename });
   } catch (error) {

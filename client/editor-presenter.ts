@@ -3,9 +3,11 @@ import * as vscode from 'vscode';
 import { paceOutput, type Presenter, type PresenterContext, type Transcript } from '../debug-adapter/presenter';
 import { isArithmeticName, isDialectName } from '../language/dialect';
 import { clientMessages } from '../language/messages/client';
+import { permissions } from '../language/messages/system';
 import type { ProgramRun } from '../runner/program-run';
-import type { Ending, InputWish, RunEvent } from '../runner/protocol';
+import type { Dialog, Ending, InputWish, RunEvent } from '../runner/protocol';
 import { formatEnding, formatEvent } from '../runner/reports';
+import { showDialog } from './dialogs';
 import { languageId, reveal, unsavedBuffers, uriOfPath } from './documents';
 import { Drawing } from './graphics/drawing';
 import type { GraphicsPanels } from './graphics/panels';
@@ -25,14 +27,20 @@ export class EditorPresenter implements Presenter {
     this.options = {
       interactive: true,
       pictureUses: { watched: true, vectors: true },
+      asks: 'in-dialogs',
+      policies: Object.fromEntries(permissions.map((permission) => [permission, settings.get(`allow.${permission}`)])),
       buffers: unsavedBuffers(),
       defaultDialect: isDialectName(dialect) ? dialect : undefined,
       arithmetic: isArithmeticName(arithmetic) ? arithmetic : undefined,
     };
   }
 
+  private get name(): string {
+    return path.basename(uriOfPath(this.context.path).path);
+  }
+
   started(run: ProgramRun): void {
-    this.terminal = ProgramTerminal.for(run, path.basename(uriOfPath(this.context.path).path));
+    this.terminal = ProgramTerminal.for(run, this.name);
     this.drawing = new Drawing(run, this.context.path, (text) => this.terminal.type(text));
   }
 
@@ -48,6 +56,10 @@ export class EditorPresenter implements Presenter {
     if (event.kind === 'panel') this.drawing.hear(event.request);
     const forInput = event.kind === 'panel' && event.request.kind !== 'slider';
     if (event.kind === 'panel' || event.kind === 'picture') this.panels.show(this.drawing, { forInput });
+  }
+
+  dialog(dialog: Dialog): Promise<string | undefined> {
+    return showDialog(dialog, this.name);
   }
 
   paused(isPaused: boolean): void {

@@ -9,7 +9,7 @@ const shownLines = 5;
 
 /** For any DAP client: output goes out as events, and lines from the debug console answer INPUT. */
 export class ConsolePresenter implements Presenter {
-  readonly options = { interactive: false, pictureUses: { watched: false, vectors: false } };
+  readonly options = { interactive: false, pictureUses: { watched: false, vectors: false }, asks: 'in-terminal' } as const;
   private run: ProgramRun | undefined;
   private wantsKeys = false;
   private hasDrawn = false;

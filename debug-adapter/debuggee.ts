@@ -33,7 +33,11 @@ export class Debuggee {
   ) {
     this.isDebugged = options.debug ?? false;
     this.loaded = new Promise((resolve) => (this.resolveLoaded = resolve));
-    this.run = new ProgramRun(options, { output: (text) => presenter.output(text), event: (event) => this.hear(event) });
+    this.run = new ProgramRun(options, {
+      output: (text) => presenter.output(text),
+      event: (event) => this.hear(event),
+      dialog: presenter.dialog?.bind(presenter),
+    });
     presenter.started(this.run);
     this.ending = this.run.ending.then((ending) => {
       this.stop = undefined;

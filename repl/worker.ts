@@ -5,11 +5,11 @@ import { findProgram, readSourceFile } from '../disk/source-file';
 import type { Host } from '../interpreter/host/host';
 import { replMessages } from '../language/messages/repl';
 import type { Locale, Text } from '../language/messages/text';
+import { createHost } from '../runner/create-host';
 import { loadProgram } from '../runner/load-program';
 import { Mailbox } from '../runner/mailbox';
 import type { Ending, RunOptions, WorkerSetup } from '../runner/protocol';
 import { formatDiagnostic } from '../runner/reports';
-import { createHost } from '../runner/work';
 import { type Console, departure, interruption } from './console';
 import type { EditorState } from './editor';
 import { Session } from './session';
@@ -54,7 +54,7 @@ void loadParser().then((parser) => {
   const setup = workerData as WorkerSetup;
   const { options } = setup;
   const mailbox = new Mailbox(parentPort as MessagePort, setup.doorbell);
-  const host = createHost(setup, mailbox, (path) => loadProgram(parser, { ...options, path, debug: true }));
+  const host = createHost(setup, mailbox, (path, _name, nested) => loadProgram(parser, { ...options, path, debug: !nested }));
   const user = createConsole(host, mailbox, options.interactive);
   mailbox.on('interrupt', ({ toLeave }) => {
     throw toLeave ? departure : interruption;

@@ -9,5 +9,6 @@ export const exitStatus = {
   unreadable: 66,
   failed: 70,
   unwritable: 73,
+  'timed-out': 124,
   stopped: 130,
 } as const satisfies Record<Ending['kind'] | 'usage' | 'unwritable', number>;

@@ -76,6 +76,18 @@ export class MemoryScreen implements Screen {
     this.hold(this.held);
   }
 
+  /** Lets another program draw. Afterwards the picture that was on show, if there was one, is on show again. */
+  lend(use: () => void): void {
+    const { picture, held } = this;
+    this.held = false;
+    try {
+      use();
+    } finally {
+      if (picture && picture !== this.picture) this.watcher?.pictureCreated(this.picture = picture);
+      this.hold(held);
+    }
+  }
+
   font(): OutlineFont {
     return loadFont().font;
   }

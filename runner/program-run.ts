@@ -1,14 +1,17 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { runnerMessages } from '../language/messages/runner';
+import { launch } from './launch';
 import { createOutputRing, OutputReader } from './output-ring';
-import type { Command, Ending, RunEvent, RunOptions, WorkerMessage, WorkerSetup } from './protocol';
+import type { Command, Dialog, Ending, Request, RunEvent, RunOptions, WorkerMessage, WorkerSetup } from './protocol';
 import type { SharedPicture } from './shared-picture';
 
 export interface RunListener {
   /** More output waits for a returned promise, and in the end so does the program. */
   output(text: string): void | Promise<void>;
   event(event: RunEvent): void;
+  /** Needed if the run asks `in-dialogs`. Gives the answer, or `undefined` to stop the program. */
+  dialog?(dialog: Dialog): Promise<string | undefined>;
 }
 
 /** Room for recursion about a million calls deep. */
@@ -26,6 +29,7 @@ export class ProgramRun {
   private readonly worker: Worker;
   private readonly doorbell = new Int32Array(new SharedArrayBuffer(4));
   private readonly reader: OutputReader;
+  private readonly ended = new AbortController();
   private deliveries = Promise.resolve();
 
   constructor(options: RunOptions, private readonly listener: RunListener) {
@@ -46,8 +50,17 @@ export class ProgramRun {
         ? { kind: 'out-of-memory', problem: runnerMessages.outOfMemory() }
         : { kind: 'failed', problem: runnerMessages.internalError(error.message) };
     });
+    const { timeLimitSeconds: seconds } = options;
+    const timer = seconds === undefined ? undefined : setTimeout(() => {
+      if (ending.kind === 'stopped') ending = { kind: 'timed-out', problem: runnerMessages.timedOut(seconds) };
+      this.stop();
+    }, seconds * 1000);
     this.ending = new Promise((resolve) => this.worker.on('exit', resolve))
-      .then(() => this.deliveries)
+      .then(() => {
+        clearTimeout(timer);
+        this.ended.abort();
+        return this.deliveries;
+      })
       .then(() => this.flush())
       .then(() => ending);
   }
@@ -71,11 +84,22 @@ export class ProgramRun {
       await this.flush();
     } else if (message.kind === 'picture-files') {
       this.pictureFiles = message.files;
+    } else if (message.kind === 'dialog' || message.kind === 'launch') {
+      // Not awaited, so that the run can be paused or stopped meanwhile.
+      if (!this.ended.signal.aborted) void this.serve(message);
     } else {
       if (message.kind === 'picture') this.picture = message.picture;
       this.listener.event(message);
       if (message.kind === 'report' || message.kind === 'notice') this.send({ kind: 'shown' });
     }
+  }
+
+  private async serve(request: Request & { readonly id: number }): Promise<void> {
+    const answer = request.kind === 'dialog'
+      ? await this.listener.dialog?.(request.dialog)
+      : await launch(request.launch, (text) => this.listener.output(text), this.ended.signal);
+    if (request.kind === 'dialog' && answer === undefined) this.stop();
+    else this.send({ kind: 'answer', id: request.id, answer });
   }
 
   private async flush(): Promise<number> {

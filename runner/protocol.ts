@@ -1,7 +1,10 @@
 import type { DebugCommand, DebugEvent } from '../interpreter/debug/commands';
+import type { Dialog as ProgramDialog } from '../interpreter/host/system';
 import type { ExceptionReport } from '../interpreter/runtime/report';
 import type { ArithmeticName, DialectName } from '../language/dialect';
 import type { Text } from '../language/messages/text';
+import type { ConsentQuestion, Policies } from './consent';
+import type { Launch } from './launch';
 import type { PanelInput, PanelRequest } from './panel-devices';
 import type { QuotedDiagnostic } from './reports';
 import type { PictureUses, SharedPicture } from './shared-picture';
@@ -25,6 +28,10 @@ export interface RunOptions {
   readonly backup?: unknown;
   /** Whether a person types the input as the program runs. If not, the program echoes what it reads. */
   readonly interactive: boolean;
+  /** How the user is asked for consent. If absent, nobody is there, and what `policies` do not allow is refused. */
+  readonly asks?: 'in-dialogs' | 'in-terminal';
+  readonly policies?: Policies;
+  readonly timeLimitSeconds?: number;
   /** A watched picture has a panel, and with it a mouse. */
   readonly pictureUses: PictureUses;
 }
@@ -39,13 +46,18 @@ export interface WorkerSetup {
 export type Ending =
   | { readonly kind: 'ended' | 'stopped' | 'rejected' }
   | { readonly kind: 'exception'; readonly report: ExceptionReport }
-  | { readonly kind: 'unreadable' | 'out-of-memory' | 'failed'; readonly problem: Text };
+  | { readonly kind: 'unreadable' | 'out-of-memory' | 'timed-out' | 'failed'; readonly problem: Text };
 
 export type InputWish =
   /** `typed` is what was typed ahead of it. */
   | { readonly kind: 'line'; readonly visible: boolean; readonly typed: string }
   /** `poll` is a wish for keys that does not wait for them. `nothing` follows a timeout. */
   | { readonly kind: 'key' | 'poll' | 'nothing' };
+
+export type Dialog = ProgramDialog | ConsentQuestion;
+
+/** What the worker waits for the other thread to do. */
+export type Request = { readonly kind: 'dialog'; readonly dialog: Dialog } | { readonly kind: 'launch'; readonly launch: Launch };
 
 /** What a front end hears of a run. All output from before an event has been delivered when the event is. */
 export type RunEvent =
@@ -61,6 +73,7 @@ export type RunEvent =
 
 export type WorkerMessage =
   | RunEvent
+  | (Request & { readonly id: number })
   | { readonly kind: 'output' }
   | { readonly kind: 'picture-files'; readonly files: readonly string[] }
   | { readonly kind: 'ending'; readonly ending: Ending };
@@ -75,5 +88,6 @@ export type Command =
   | { readonly kind: 'interrupt'; readonly toLeave: boolean }
   /** The report or notice has been shown. */
   | { readonly kind: 'shown' }
+  | { readonly kind: 'answer'; readonly id: number; readonly answer: unknown }
   | { readonly kind: 'panel'; readonly input: PanelInput }
   | { readonly kind: 'debug'; readonly command: DebugCommand };

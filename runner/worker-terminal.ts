@@ -1,4 +1,5 @@
 import type { Reply, Terminal } from '../interpreter/host/host';
+import type { Text } from '../language/messages/text';
 import type { Mailbox } from './mailbox';
 import type { OutputWriter } from './output-ring';
 import type { InputWish } from './protocol';
@@ -40,6 +41,16 @@ export class WorkerTerminal implements Terminal {
       poll: () =>
         this.pending() > 0 && (this.ended || /[\r\n]/.test(this.ahead)) ? textOf(this.nextLine(0, false, false)) : undefined,
     };
+  }
+
+  /** A question that is not the program's. What was typed ahead is no answer to it, and is kept for the program. */
+  askAside(question: Text): string {
+    this.mailbox.show({ kind: 'notice', text: question });
+    const { ahead } = this;
+    this.ahead = '';
+    const reply = this.nextLine(Infinity, true, false);
+    this.ahead = ahead + this.ahead;
+    return typeof reply === 'string' ? '' : reply.text;
   }
 
   write(text: string): void {

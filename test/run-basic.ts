@@ -8,6 +8,7 @@ import { analyze } from '../language/analyze';
 import type { ArithmeticName, DialectName } from '../language/dialect';
 import { MemoryScreen } from '../runner/memory-screen';
 import { linesOf, TypedDevices } from '../runner/typed-devices';
+import { bareSystem, noSuchFile } from './bare-system';
 import { MemoryFiles } from './memory-files';
 
 export interface Setting {
@@ -69,10 +70,11 @@ export async function runBasic(text: string, setting: Setting = {}) {
   const load = (source: string) => {
     const { diagnostics, program } = analyzeWith(lineParser, source, setting, files);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    return errors.length > 0 ? { problem: errors.map(({ line, code, message }) => `${line}: ${code}: ${message.en}`).join('\n') } : compile(program);
+    const listed = errors.map(({ line, code, message }) => `${line}: ${code}: ${message.en}`).join('\n');
+    return errors.length > 0 ? { problem: { en: listed, ja: listed } } : compile(program);
   };
   const compiled = load(text);
-  if ('problem' in compiled) assert.fail(compiled.problem);
+  if ('problem' in compiled) assert.fail(compiled.problem.en);
 
   let output = '';
   let waited = 0;
@@ -84,8 +86,9 @@ export async function runBasic(text: string, setting: Setting = {}) {
     files,
     screen,
     clock: { now: () => Date.UTC(2001, 1, 3, 4, 5, 6, 789) + waited, sleep: (milliseconds) => void (waited += milliseconds) },
+    system: bareSystem(terminal.write),
     report: (report) => void reports.push(report),
-    loadProgram: (name) => (files.text(name) === undefined ? { problem: 'no such file' } : load(files.text(name)!)),
+    loadProgram: (name) => (files.text(name) === undefined ? { problem: noSuchFile } : load(files.text(name)!)),
   };
   const outcome = execute(compiled, host, setting);
   return { output, reports, fatal: outcome.kind === 'exception' ? outcome.report : undefined, files, screen, compiled };

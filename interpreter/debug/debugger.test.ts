@@ -3,6 +3,7 @@ import { loadParser } from '../../disk/parser';
 import { loadProgram } from '../../runner/load-program';
 import { MemoryScreen } from '../../runner/memory-screen';
 import { linesOf, TypedDevices } from '../../runner/typed-devices';
+import { bareSystem, noSuchFile } from '../../test/bare-system';
 import { MemoryFiles } from '../../test/memory-files';
 import { samples } from '../../test/sample-programs';
 import type { Terminal } from '../host/host';
@@ -51,7 +52,8 @@ async function debug({ code, input = '', files }: (typeof samples)[number], atSt
     files: new MemoryFiles(files),
     clock: { now: () => (clock += 777), sleep: () => undefined },
     report: () => undefined,
-    loadProgram: () => ({ problem: 'no such file' }),
+    system: bareSystem(() => undefined),
+    loadProgram: () => ({ problem: noSuchFile }),
   }, {
     post: (posted) => {
       event = posted;

@@ -1,5 +1,6 @@
 import type { Host, Terminal } from '../host/host';
 import type { InputDevices } from '../host/screen';
+import type { System } from '../host/system';
 import type { ExceptionReport } from '../runtime/report';
 import type { Transcript } from './commands';
 import type { Journal } from './journal';
@@ -36,6 +37,7 @@ export class Recorder {
         now: () => journal.answer(() => clock.now()),
         sleep: (milliseconds) => waiting(() => void (this.withheld ?? clock.sleep(milliseconds))),
       },
+      system: this.system(real.system),
       report: (report) => this.show(report),
       loadProgram: (name) => journal.answer(() => real.loadProgram(name)),
     };
@@ -80,6 +82,17 @@ export class Recorder {
       readCharacter: (options) => this.awaited(() => terminal.readCharacter(options)),
       pending: () => journal.answer(() => terminal.pending()),
       clearPending: () => journal.answer(() => terminal.clearPending()),
+    };
+  }
+
+  private system(system: System): System {
+    const { journal } = this;
+    return {
+      dialog: (dialog) => this.awaited(() => system.dialog(dialog)),
+      entrust: (name) => journal.answer(() => system.entrust(name)),
+      execute: (command) => journal.answer(() => system.execute(command), true),
+      environmentVariable: (name) => system.environmentVariable(name),
+      startDirectory: () => system.startDirectory(),
     };
   }
 

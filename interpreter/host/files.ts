@@ -1,4 +1,5 @@
-export type FileProblem = 'missing' | 'exists' | 'denied' | 'full' | 'other';
+/** `refused`: it is outside the program's folder, and the user has not agreed. */
+export type FileProblem = 'missing' | 'exists' | 'denied' | 'refused' | 'full' | 'folder' | 'not-empty' | 'other';
 
 /** What a `Files` operation throws. */
 export class FileError {

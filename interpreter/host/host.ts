@@ -3,6 +3,7 @@ import type { CompiledProgram } from '../compiler/compiled-program';
 import type { ExceptionReport } from '../runtime/report';
 import type { Files } from './files';
 import type { Screen } from './screen';
+import type { System } from './system';
 
 /** The world outside a program. Every call is synchronous, and all that is not deterministic comes through here. */
 export interface Host {
@@ -10,10 +11,11 @@ export interface Host {
   readonly files: Files;
   readonly screen: Screen;
   readonly clock: Clock;
+  readonly system: System;
   /** Tells the user of an exception that the run survives. */
   report(exception: ExceptionReport): void;
   /** Checks and compiles the program that a CHAIN names, or says why it cannot. */
-  loadProgram(name: string): CompiledProgram | { readonly problem: string };
+  loadProgram(name: string): CompiledProgram | { readonly problem: Text };
 }
 
 export type Reply = { readonly text: string } | 'timeout' | 'end-of-input';

@@ -1,7 +1,8 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { systemMessages } from '../../language/messages/system';
 import { assign, vectorOf } from '../arrays/shapes';
 import type { FileError, Files } from '../host/files';
-import { TerminalFile } from '../io/terminal';
+import { choosePath, confirm, pause } from '../io/dialogs';
 import { guarded } from '../io/text-stream';
 import type { BasicArray } from '../runtime/array';
 import { raise } from '../runtime/exception';
@@ -26,25 +27,6 @@ function wait(run: Run, seconds: number): void {
   run.host.clock.sleep(seconds * 1000);
 }
 
-/** Asks on a line of its own. `undefined` at the end of the input. */
-function ask(run: Run, question: string): string | undefined {
-  const { printer } = run.state(TerminalFile);
-  printer.endOpenLine();
-  printer.write(question);
-  const reply = run.host.terminal.readLine({ echo: true });
-  if (typeof reply === 'string') return void printer.endOpenLine();
-  printer.column = 0;
-  return admit(reply.text);
-}
-
-function confirm(run: Run, question: string): string {
-  for (;;) {
-    const reply = (ask(run, `${question} [y/n] `) ?? raise(7305, exceptionDetails.endOfInput())).normalize('NFKC').trim();
-    if (/^(y|yes|はい)$/i.test(reply)) return 'YES';
-    if (/^(n|no|いいえ)$/i.test(reply)) return 'NO';
-  }
-}
-
 function onFiles<Result>(run: Run, name: string, action: (files: Files) => Result): Result {
   const codeFor = ({ problem }: FileError): number => (problem === 'missing' ? 9003 : problem === 'exists' ? 9004 : 9000);
   return guarded(name, codeFor, () => action(run.host.files));
@@ -63,8 +45,18 @@ function matchingFiles(run: Run, pattern: string): string[] {
   return onFiles(run, pattern, (files) => files.list(directory || '.')).filter((file) => expression.test(file)).sort().map(admit);
 }
 
-const askForName = (what: string): Implementation => ({ run }) => (extension?: string) =>
-  [ask(run, `${what}${extension ? ` (${extension})` : ''}? `)?.trim() ?? ''];
+const askForName = (kind: Parameters<typeof choosePath>[1]): Implementation => ({ run }) => (filter?: string) => [choosePath(run, kind, filter)];
+
+/** With NOQUOTES a value is a piece of a command line, so its spaces part arguments, except between quotes. */
+function wordsOf(text: string): string[] {
+  return text.match(/(?:"[^"]*"?|[^\s"])+/g)?.map((word) => word.replaceAll('"', '')) ?? [];
+}
+
+const execute: Implementation = ({ run, arithmetic }) => (noWait: boolean, name: string, values: unknown[] | undefined, noQuotes: boolean) => {
+  const texts = values?.map((value) => (typeof value === 'string' ? value : arithmetic.format(value))) ?? [];
+  const problem = run.host.system.execute({ name, args: noQuotes ? texts.flatMap(wordsOf) : texts, waits: !noWait });
+  if (problem) raise(10005, systemMessages.notExecuted(name, problem));
+};
 
 export const systemLibrary: Library = {
   DATE: ({ run }) => () => dayNumber(localDate(run)),
@@ -72,7 +64,7 @@ export const systemLibrary: Library = {
   DATE$: ({ run }) => () => localDate(run).toISOString().slice(0, 10).replaceAll('-', ''),
   TIME$: ({ run }) => () => localDate(run).toISOString().slice(11, 19),
   'WAIT DELAY': ({ run }) => (seconds: number) => wait(run, seconds),
-  PAUSE: ({ run }) => (value?: number | string) => void (typeof value === 'number' ? wait(run, value) : ask(run, `${value ?? 'PAUSE'} [Enter] `)),
+  PAUSE: ({ run }) => (value?: number | string) => (typeof value === 'number' ? wait(run, value) : pause(run, value)),
   BEEP: ({ run }) => (_hertz?: number, milliseconds = 0) => {
     run.host.terminal.write('\x07');
     wait(run, milliseconds / 1000);
@@ -83,10 +75,15 @@ export const systemLibrary: Library = {
   'FILE DELETE': ({ run }) => (name: string) => onFiles(run, name, (files) => files.remove(name)),
   'FILE RENAME': ({ run }) => (from: string, to: string) => onFiles(run, from, (files) => files.rename(from, to)),
   'FILE SPLITNAME': () => splitName,
-  'FILE GETNAME': askForName('File'),
-  'DIRECTORY GETNAME': askForName('Directory'),
+  'FILE GETNAME': askForName('file'),
+  'FILE GETOPENNAME': askForName('open'),
+  'FILE GETSAVENAME': askForName('save'),
+  'DIRECTORY GETNAME': askForName('folder'),
   'SET DIRECTORY': ({ run }) => (name: string) => onFiles(run, name, (files) => files.changeDirectory(name)),
   'ASK DIRECTORY': ({ run }) => () => [admit(run.host.files.directory())],
+  'ASK STARTDIR': ({ run }) => () => [admit(run.host.system.startDirectory())],
+  'ASK ENVIRONMENTVARIABLE': ({ run }) => (name: string) => [admit(run.host.system.environmentVariable(name))],
+  EXECUTE: execute,
   'MAKE DIRECTORY': ({ run }) => (name: string) => onFiles(run, name, (files) => files.makeDirectory(name)),
   'REMOVE DIRECTORY': ({ run }) => (name: string) => onFiles(run, name, (files) => files.removeDirectory(name)),
 };

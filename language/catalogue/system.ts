@@ -56,8 +56,8 @@ export const systemEntries: readonly Entry[] = [
     syntax: 'PAUSE [message$]\nPAUSE seconds',
     forms: [form('message$:string?'), form('seconds:real')],
     help: {
-      en: 'Waits for the user to press Enter, or for a time.',
-      ja: 'Enter キーが押されるまで、または指定した秒数だけ待ちます。',
+      en: 'Shows a message and waits for the user, or waits for a time.',
+      ja: 'メッセージを表示して利用者の応答を待つか、指定した秒数だけ待ちます。',
     },
     example: { code: 'PAUSE .01\nPRINT "later"', output: 'later\n' },
   },
@@ -138,7 +138,7 @@ export const systemEntries: readonly Entry[] = [
     example: { code: 'FILE SPLITNAME("work/a.bas") d$, n$, e$\nPRINT d$; " "; n$; " "; e$', output: 'work/ a .bas\n' },
   },
   {
-    kind: 'statement', name: 'FILE GETNAME', module: 'addition', aliases: ['FILE GETOPENNAME', 'FILE GETSAVENAME'],
+    kind: 'statement', name: 'FILE GETNAME', module: 'addition',
     syntax: 'FILE GETNAME file$ [, extension$]',
     forms: [form('>file$:string extension$:string?')],
     help: {
@@ -146,6 +146,26 @@ export const systemEntries: readonly Entry[] = [
       ja: 'ファイル名を利用者に尋ねます。何も入力しなければ "" になります。',
     },
     example: { code: 'FILE GETNAME f$\nPRINT f$', input: 'a.txt\n', output: 'File? a.txt\na.txt\n' },
+  },
+  {
+    kind: 'statement', name: 'FILE GETOPENNAME', module: 'addition',
+    syntax: 'FILE GETOPENNAME file$ [, extension$]',
+    forms: [form('>file$:string extension$:string?')],
+    help: {
+      en: 'Asks the user for a file to read. Choosing none gives "".',
+      ja: '読み込むファイルを利用者に尋ねます。選ばなければ "" になります。',
+    },
+    example: { code: 'FILE GETOPENNAME f$, "txt"\nPRINT f$', input: 'a.txt\n', output: 'File (txt)? a.txt\na.txt\n' },
+  },
+  {
+    kind: 'statement', name: 'FILE GETSAVENAME', module: 'addition',
+    syntax: 'FILE GETSAVENAME file$ [, extension$]',
+    forms: [form('>file$:string extension$:string?')],
+    help: {
+      en: 'Asks the user for a file to write. Choosing none gives "".',
+      ja: '書き込むファイルを利用者に尋ねます。選ばなければ "" になります。',
+    },
+    example: { code: 'FILE GETSAVENAME f$\nPRINT f$', input: 'a.txt\n', output: 'File? a.txt\na.txt\n' },
   },
   {
     kind: 'statement', name: 'DIRECTORY GETNAME', module: 'addition',
@@ -179,6 +199,36 @@ export const systemEntries: readonly Entry[] = [
       ja: 'ファイル名の基準になっているフォルダを調べます。',
     },
     example: { code: 'MAKE DIRECTORY "work"\nSET DIRECTORY "work"\nASK DIRECTORY d$\nPRINT RIGHT$(d$, 4)', output: 'work\n' },
+  },
+  {
+    kind: 'statement', name: 'ASK STARTDIR', module: 'addition',
+    syntax: 'ASK STARTDIR folder$',
+    forms: [form('>folder$:string')],
+    help: {
+      en: "Tells the folder that holds UserLib and Library, which here is the program's own.",
+      ja: 'UserLib と Library を探すフォルダを調べます。この処理系ではプログラムのあるフォルダです。',
+    },
+    example: { code: 'ASK STARTDIR s$\nASK DIRECTORY d$\nIF s$ = d$ THEN PRINT "same"', output: 'same\n' },
+  },
+  {
+    kind: 'statement', name: 'ASK ENVIRONMENTVARIABLE', module: 'addition',
+    syntax: 'ASK ENVIRONMENTVARIABLE(name$) value$',
+    forms: [form('(=name$:string >value$:string')],
+    help: {
+      en: 'Tells the value of an environment variable, or "" if it is not set.',
+      ja: '環境変数の値を調べます。設定されていなければ "" になります。',
+    },
+    example: { code: 'ASK ENVIRONMENTVARIABLE("NO_SUCH_NAME") v$\nPRINT LEN(v$)', output: ' 0 \n' },
+  },
+  {
+    kind: 'statement', name: 'EXECUTE', module: 'addition', exceptions: [10005],
+    syntax: 'EXECUTE [NOWAIT] file$ [WITH (argument, ...) [, NOQUOTES]]',
+    forms: [form('NOWAIT=nowait:flag file$:string WITH=arguments:values? NOQUOTES=noquotes:flag')],
+    help: {
+      en: 'With the consent of the user, runs a command or a BASIC program, or opens a document. It waits for the end unless NOWAIT is written.',
+      ja: '利用者の許可を得て、コマンドや BASIC のプログラムを実行するか、文書を開きます。NOWAIT がなければ終了を待ちます。',
+    },
+    example: { code: 'EXECUTE "echo" WITH ("six is", 2 * 3)', output: 'six is 6\n' },
   },
   {
     kind: 'statement', name: 'MAKE DIRECTORY', module: 'addition', exceptions: [9000, 9004],

@@ -24,10 +24,12 @@ ${dialectHelp.en}
   --png OUT       write the final picture as PNG
   --svg OUT       write it as SVG, with lines and text as vectors
   --seed N        start RND from N, and keep RANDOMIZE from reading the clock
+  --time-limit S  stop the program after S seconds, and ask no questions
+  --allow P       consent to writing outside the program's folder (write), EXECUTE (execute), or both (write,execute)
   -- ARG...       the arguments of the PROGRAM line
 
 Exit status: 0 END or STOP, 1 unhandled exception, 2 program rejected, 64 bad usage,
-66 file unreadable, 73 output unwritable, 130 stopped by Ctrl-C.`,
+66 file unreadable, 73 output unwritable, 124 out of time, 130 stopped by Ctrl-C.`,
     ja: `プログラムを実行します。
 
 ${dialectHelp.ja}
@@ -35,10 +37,12 @@ ${dialectHelp.ja}
   --png OUT       最後の画面を PNG で保存します
   --svg OUT       線と文字をベクターにして SVG で保存します
   --seed N        RND の種を N にします（RANDOMIZE も時計を使いません）
+  --time-limit S  S 秒で中止します。許可の質問はしません
+  --allow P       フォルダー外への書き込み（write）、EXECUTE（execute）、または両方（write,execute）を許可します
   -- ARG...       PROGRAM 行に渡す引数
 
 終了コード: 0 END または STOP、1 処理されない例外、2 プログラムの誤り、64 使い方の誤り、
-66 ファイルを読めない、73 出力できない、130 Ctrl-C による中止。`,
+66 ファイルを読めない、73 出力できない、124 時間切れ、130 Ctrl-C による中止。`,
   }),
   checkHelp: (): Text => ({
     en: `Reports what is wrong with programs, without running them. A folder stands for every .bas file in and below it.
@@ -136,6 +140,10 @@ ${dialectHelp.ja}
   badSeed: (value: string): Text => ({
     en: `--seed must be a whole number from 0 up, not "${value}".`,
     ja: `--seed には 0 以上の整数を指定してください（指定された値は "${value}"）。`,
+  }),
+  badTimeLimit: (value: string): Text => ({
+    en: `--time-limit must be a number of seconds above 0 and up to 1000000, not "${value}".`,
+    ja: `--time-limit には 0 より大きく 1000000 以下の秒数を指定してください（指定された値は "${value}"）。`,
   }),
   nothingToRun: (): Text => ({ en: 'name the file to run.', ja: '実行するファイルを指定してください。' }),
   nothingToCheck: (): Text => ({

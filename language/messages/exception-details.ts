@@ -1,3 +1,4 @@
+import { wayToAllow } from './system';
 import type { Text } from './text';
 
 const brief = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
@@ -6,6 +7,12 @@ const fileProblems = {
   missing: { en: 'does not exist', ja: 'がありません' },
   exists: { en: 'already exists', ja: 'はすでにあります' },
   denied: { en: 'is read-only, or access to it is denied', ja: 'は読み取り専用か、アクセスが許可されていません' },
+  refused: {
+    en: `is outside the program's folder, and changing it needs your consent. ${wayToAllow('write').en}`,
+    ja: `はプログラムのフォルダーの外にあり、変更するには許可が必要です。${wayToAllow('write').ja}`,
+  },
+  folder: { en: 'is a folder, not a file', ja: 'はファイルではなくフォルダーです' },
+  'not-empty': { en: 'is not empty; delete its files first', ja: 'は空ではありません。先に中のファイルを削除してください' },
   full: { en: 'cannot grow, because the disk is full', ja: 'に書き込めません。ディスクがいっぱいです' },
 };
 
@@ -183,9 +190,9 @@ export const exceptionDetails = {
     en: `${limit} GOSUBs are waiting for their RETURN`,
     ja: `RETURN していない GOSUB が ${limit} 個になりました`,
   }),
-  chainUnavailable: (name: string, problem: string): Text => ({
-    en: `"${name}" cannot be run: ${problem}`,
-    ja: `"${name}" を実行できません: ${problem}`,
+  chainUnavailable: (name: string, problem: Text): Text => ({
+    en: `"${name}" cannot be run: ${problem.en}`,
+    ja: `"${name}" を実行できません: ${problem.ja}`,
   }),
   chainCount: (name: string, wanted: number, given: number): Text => ({
     en: `the PROGRAM line of ${name} takes ${wanted} arguments, not ${given}`,

@@ -1,3 +1,4 @@
+import { wayToAllow } from './system';
 import type { Text } from './text';
 
 const short = (value: number): number => Number(value.toPrecision(15));
@@ -6,6 +7,11 @@ const listed = (values: readonly number[]): string => values.map(short).join(','
 const fileProblems: Readonly<Record<string, Text>> = {
   missing: { en: 'there is no such file or folder', ja: 'ファイルまたはフォルダーがありません' },
   denied: { en: 'permission is denied', ja: 'アクセスが許可されていません' },
+  refused: {
+    en: `it is outside the program's folder. ${wayToAllow('write').en}`,
+    ja: `プログラムのフォルダーの外です。${wayToAllow('write').ja}`,
+  },
+  folder: { en: 'it is a folder', ja: 'これはフォルダーです' },
   full: { en: 'the disk is full', ja: 'ディスクに空きがありません' },
 };
 

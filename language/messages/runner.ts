@@ -13,6 +13,10 @@ export const runnerMessages = {
   repeated: (times: number): Text => ({ en: `(the same call ${times} more times)`, ja: `（同じ呼び出しがさらに ${times} 回）` }),
   omittedCalls: (count: number): Text => ({ en: `(and ${count} more calls)`, ja: `（ほかに ${count} 個の呼び出し）` }),
   stopped: (): Text => ({ en: 'The program was stopped.', ja: 'プログラムを中止しました。' }),
+  timedOut: (seconds: number): Text => ({
+    en: `the program was stopped at the time limit of ${seconds} s. Look for a loop that never ends, or raise --time-limit.`,
+    ja: `制限時間の ${seconds} 秒に達したため、プログラムを中止しました。終わらない繰返しがないか確認するか、--time-limit を大きくしてください。`,
+  }),
   outOfMemory: (): Text => ({
     en: 'exception -100: the program ran out of memory. Look for a string or an array that grows without end.',
     ja: 'exception -100: メモリが足りなくなりました。際限なく大きくなる文字列や配列がないか確認してください。',
