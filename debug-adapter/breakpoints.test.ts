@@ -1,31 +1,28 @@
 import assert from 'node:assert/strict';
-import { Session } from '../test/debug-session';
+import { sessionsOfSuite } from '../test/debug-session';
 
 describe('breakpoints', () => {
-  let session: Session;
-  const debug = (lines: string[], others = {}) => (session = new Session(lines, others));
+  const debug = sessionsOfSuite();
   const entry = { stopOnEntry: true };
-
-  afterEach(async () => {
-    await session.disconnectRequest();
-    assert.deepEqual([await session.command.status, session.command.stderr], [0, '']);
-  });
 
   const loop = ['FOR i = 1 TO 9', 'LET s = s + i', 'NEXT i', 'END'];
 
   it('stop on a condition', async () => {
-    await debug(loop).begin([{ line: 2, condition: 'MOD(i, 4) = 0 AND s > 10' }]);
+    const session = debug(loop);
+    await session.begin([{ line: 2, condition: 'MOD(i, 4) = 0 AND s > 10' }]);
     assert.deepEqual([await session.stopped(), await session.value('i'), await session.finish()], ['breakpoint 2', '8', 0]);
   });
 
   it('stop and say so when the condition is faulty', async () => {
-    await debug(loop).begin([{ line: 2, condition: 'j = 1' }]);
+    const session = debug(loop);
+    await session.begin([{ line: 2, condition: 'j = 1' }]);
     assert.equal(await session.stopped(), 'breakpoint 2');
     assert.match(session.output, /no variable j/);
   });
 
   it('count hits, also across a step back', async () => {
-    const placed = await debug(loop).begin([{ line: 2, hitCondition: '% 3' }, { line: 3, hitCondition: 'often' }]);
+    const session = debug(loop);
+    const placed = await session.begin([{ line: 2, hitCondition: '% 3' }, { line: 3, hitCondition: 'often' }]);
     assert.deepEqual(placed.map(({ verified }) => verified), [true, false]);
     await session.stopped();
     const seen = [await session.value('i')];
@@ -37,12 +34,14 @@ describe('breakpoints', () => {
   });
 
   it('log without stopping', async () => {
-    await debug(loop).begin([{ line: 3, condition: 'i < 3', logMessage: 's={s / 2} {"a" & "b"}' }]);
+    const session = debug(loop);
+    await session.begin([{ line: 3, condition: 'i < 3', logMessage: 's={s / 2} {"a" & "b"}' }]);
     assert.deepEqual([await session.exited(), session.output], [0, 's=.5 ab\ns=1.5 ab\n']);
   });
 
   it('stop once for each call of a named procedure', async () => {
-    await debug(['CALL Spin(2)', 'CALL Spin(3)', 'END', 'EXTERNAL SUB Spin(n)', 'DO', 'LET k = k + 1', 'LOOP UNTIL k = n', 'END SUB']).begin([], entry);
+    const session = debug(['CALL Spin(2)', 'CALL Spin(3)', 'END', 'EXTERNAL SUB Spin(n)', 'DO', 'LET k = k + 1', 'LOOP UNTIL k = n', 'END SUB']);
+    await session.begin([], entry);
     await session.stopped();
     const { body } = await session.setFunctionBreakpointsRequest({ breakpoints: [{ name: 'spin' }, { name: 'absent' }] });
     assert.deepEqual(body.breakpoints.map(({ verified }) => verified), [true, false]);
@@ -51,7 +50,8 @@ describe('breakpoints', () => {
   });
 
   it('stop when an element changes, through a reference too, and in reverse', async () => {
-    await debug(['DIM a(3)', 'LET a(1) = 1', 'LET a(2) = 5', 'LET a(2) = 5', 'CALL s(a(2))', 'END', 'EXTERNAL SUB s(x)', 'LET x = 6', 'END SUB']).begin([], entry);
+    const session = debug(['DIM a(3)', 'LET a(1) = 1', 'LET a(2) = 5', 'LET a(2) = 5', 'CALL s(a(2))', 'END', 'EXTERNAL SUB s(x)', 'LET x = 6', 'END SUB']);
+    await session.begin([], entry);
     await session.stopped();
     const { variablesReference } = await session.watch('a');
     assert.equal((await session.dataBreakpointInfoRequest({ variablesReference: await session.scopeReference(), name: 'a' })).body.dataId, null);
@@ -66,7 +66,8 @@ describe('breakpoints', () => {
 
   it('work in MERGEd and CHAINed files, and going back crosses the CHAIN', async () => {
     const others = { 'm.lib': 'EXTERNAL SUB s\nLET q = 1\nEND SUB\n', 'next.bas': 'PROGRAM n(v)\n! remark\nPRINT v\nEND\n' };
-    await debug(['CALL s', 'CHAIN "next.bas" WITH (7)', 'END', 'MERGE "m.lib"'], others).begin([], entry);
+    const session = debug(['CALL s', 'CHAIN "next.bas" WITH (7)', 'END', 'MERGE "m.lib"'], others);
+    await session.begin([], entry);
     await session.stopped();
     await session.breakAt([2], session.beside('m.lib'));
     await session.breakAt([2], session.beside('next.bas'));
@@ -78,25 +79,29 @@ describe('breakpoints', () => {
   });
 
   it('include BREAK, unless DEBUG is OFF', async () => {
-    await debug(['LET a = 1', 'BREAK', 'DEBUG OFF', 'BREAK', 'END']).begin();
+    const session = debug(['LET a = 1', 'BREAK', 'DEBUG OFF', 'BREAK', 'END']);
+    await session.begin();
     assert.deepEqual([await session.stopped(), await session.finish()], ['breakpoint 2', 0]);
   });
 
   it('include a BREAK inside a call that is stepped over', async () => {
-    await debug(['CALL s', 'END', 'EXTERNAL SUB s', 'BREAK', 'END SUB']).begin([], entry);
+    const session = debug(['CALL s', 'END', 'EXTERNAL SUB s', 'BREAK', 'END SUB']);
+    await session.begin([], entry);
     assert.deepEqual([await session.stopped(), await session.go('next')], ['entry 1', 'breakpoint 4']);
   });
 
   it('choose exceptions by EXTYPE, and see one that a handler passes on', async () => {
     const guarded = (line: string, use: string) => ['WHEN EXCEPTION IN', line, 'USE', use, 'END WHEN'];
-    await debug([...guarded('PRINT 1 / z', ''), ...guarded('PRINT SQR(z - 1)', ''), ...guarded('PRINT 1 / z', 'EXIT HANDLER'), 'END']).begin([], entry);
+    const session = debug([...guarded('PRINT 1 / z', ''), ...guarded('PRINT SQR(z - 1)', ''), ...guarded('PRINT 1 / z', 'EXIT HANDLER'), 'END']);
+    await session.begin([], entry);
     await session.stopped();
     await session.setExceptionBreakpointsRequest({ filters: ['unhandled'], filterOptions: [{ filterId: 'all', condition: '3002 TO 3009' }] });
     assert.deepEqual([await session.go('continue'), await session.go('continue'), await session.finish()], ['exception 7', 'exception 12', 1]);
   });
 
   it('tell where they can be, and survive a restart', async () => {
-    await debug(['! remark', ...loop]).begin([{ line: 3, hitCondition: '2' }]);
+    const session = debug(['! remark', ...loop]);
+    await session.begin([{ line: 3, hitCondition: '2' }]);
     await session.stopped();
     const { body } = await session.send('breakpointLocations', { source: { path: session.program }, line: 1, endLine: 3 });
     assert.deepEqual(body.breakpoints, [{ line: 2 }, { line: 3 }]);

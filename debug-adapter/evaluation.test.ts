@@ -1,14 +1,8 @@
 import assert from 'node:assert/strict';
-import { Session } from '../test/debug-session';
+import { sessionsOfSuite } from '../test/debug-session';
 
 describe('evaluation', () => {
-  let session: Session;
-  const debug = (lines: string[], others = {}) => (session = new Session(lines, others));
-
-  afterEach(async () => {
-    await session.disconnectRequest();
-    assert.deepEqual([await session.command.status, session.command.stderr], [0, '']);
-  });
+  const debug = sessionsOfSuite();
 
   const program = [
     'DIM a(3)', 'DEF twice(v) = 2 * v', 'FUNCTION bump', 'LET n = n + 1', 'LET bump = n', 'END FUNCTION', 'LET x = 1 / 3',
@@ -17,7 +11,8 @@ describe('evaluation', () => {
   ];
 
   it('takes expressions in any frame, and changes nothing outside the console', async () => {
-    await debug(program).begin([12]);
+    const session = debug(program);
+    await session.begin([12]);
     await session.stopped();
     assert.deepEqual(
       [await session.value('k * 10', 1), await session.value('twice(x) + fac(4)', 3), await session.value('k > 1'), await session.value('STR$(k) & "!"')],
@@ -31,7 +26,8 @@ describe('evaluation', () => {
   });
 
   it('runs statements, and sets variables', async () => {
-    await debug(program).begin([8]);
+    const session = debug(program);
+    await session.begin([8]);
     await session.stopped();
     for (const line of ['LET x = 5', 'MAT a = CON', 'PRINT x; "y"', 'PLOT LINES: 0,0; 1,1']) await session.enter(line);
     for (const line of ['DIM b(2)', 'STOP', 'INPUT x', 'GOTO 10']) await assert.rejects(session.enter(line), /cannot be run/);
@@ -45,7 +41,8 @@ describe('evaluation', () => {
   });
 
   it('completes names', async () => {
-    await debug(program).begin([8]);
+    const session = debug(program);
+    await session.begin([8]);
     await session.stopped();
     const { targets } = (await session.completionsRequest({ frameId: 0, text: '1 + t', column: 6 })).body;
     for (const name of ['t$', 'twice', 'TAN']) assert.ok(targets.some(({ label }) => label === name), name);
@@ -53,7 +50,8 @@ describe('evaluation', () => {
   });
 
   it('cuts short a call that never returns', async () => {
-    await debug(['FUNCTION f', 'DO', 'LOOP', 'LET f = 1', 'END FUNCTION', 'PRINT 1', 'END']).begin([6]);
+    const session = debug(['FUNCTION f', 'DO', 'LOOP', 'LET f = 1', 'END FUNCTION', 'PRINT 1', 'END']);
+    await session.begin([6]);
     await session.stopped();
     await assert.rejects(session.value('f'), /too long/);
     assert.equal(await session.go('next'), 'step 7');
@@ -61,17 +59,19 @@ describe('evaluation', () => {
 
   for (const [arithmetic, expression, shown] of [['RATIONAL', 'x / 3', '2/3'], ['COMPLEX', 'SQR(-2 * x)', '( 0  2)'], ['NATIVE', 'x / 8', '.25']]) {
     it(`shows numbers as PRINT does in ${arithmetic}`, async () => {
-      await debug([`OPTION ARITHMETIC ${arithmetic}`, 'LET x = 2', `PRINT ${expression}`, 'END']).begin([4]);
+      const session = debug([`OPTION ARITHMETIC ${arithmetic}`, 'LET x = 2', `PRINT ${expression}`, 'END']);
+      await session.begin([4]);
       await session.stopped();
       assert.deepEqual([await session.value(expression), session.output.trim()], [shown, shown]);
     });
   }
 
   it('shows the module, channels, DATA and the window', async () => {
-    await debug([
+    const session = debug([
       'DECLARE EXTERNAL SUB m.s', 'CALL s', 'END', 'MODULE m', 'PUBLIC SUB s', 'SHARE NUMERIC count', 'LET count = 4', 'EXTERNAL SUB s',
       'OPEN #1: NAME "t.txt"', 'DATA 1, 2', 'READ d', 'SET WINDOW -1, 1, 0, .5', 'END SUB', 'END MODULE',
-    ]).begin([13]);
+    ]);
+    await session.begin([13]);
     await session.stopped();
     const scopes = await session.scopes();
     assert.deepEqual([scopes['SUB s'], scopes['MODULE m']], [['d = 1'], ['count = 4']]);

@@ -2,24 +2,19 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { eventually } from '../test/command-line';
-import { Session } from '../test/debug-session';
+import { sessionsOfSuite } from '../test/debug-session';
 import { fixtures, runs } from '../test/sample-programs';
 
 describe('going back', () => {
-  let session: Session;
-  const debug = (lines: string[], others = {}) => (session = new Session(lines, others));
+  const debug = sessionsOfSuite();
   const entry = { stopOnEntry: true };
 
-  afterEach(async () => {
-    await session.disconnectRequest();
-    assert.deepEqual([await session.command.status, session.command.stderr], [0, '']);
-  });
-
   it('n steps forward and k back equal n - k steps forward', async () => {
-    await debug([
+    const session = debug([
       '10 RANDOMIZE', '20 DEF f(v) = v + RND', '30 SUB s(p)', '40 WHEN EXCEPTION IN', '50 LET p = p + 1 / MOD(i, 2)', '60 USE', '70 LET e = e + EXTYPE',
       '80 END WHEN', '90 END SUB', '100 DO', '110 LET i = i + 1', '120 CALL s(x)', '130 GOSUB 150', '140 LOOP', '150 LET y = f(y) + TIME', '160 RETURN', '170 END',
-    ]).begin([], entry);
+    ]);
+    await session.begin([], entry);
     await session.stopped();
     const state = async () => [(await session.frames()).map(({ name, line }) => `${name}:${line}`), await session.scopes()];
     const steps = fc.array(fc.constantFrom('next' as const, 'stepIn' as const), { minLength: 1, maxLength: 14 });
@@ -35,7 +30,8 @@ describe('going back', () => {
   });
 
   it('asks for no input again, and writes no file twice', async () => {
-    await debug(['INPUT a', 'OPEN #1: NAME "log.txt"', 'SET #1: POINTER END', 'PRINT #1: a', 'CLOSE #1', 'PRINT a', 'END']).begin([7]);
+    const session = debug(['INPUT a', 'OPEN #1: NAME "log.txt"', 'SET #1: POINTER END', 'PRINT #1: a', 'CLOSE #1', 'PRINT a', 'END']);
+    await session.begin([7]);
     await eventually(() => session.output === '? ');
     await session.evaluateRequest({ expression: '42', context: 'repl' });
     await session.stopped();
@@ -48,7 +44,8 @@ describe('going back', () => {
   });
 
   it('keeps a value that the user set, and reads on after the past is changed', async () => {
-    await debug(['OPEN #1: NAME "in.txt", ACCESS INPUT', 'LET a = 1', 'INPUT #1: b', 'CLOSE #1', 'PRINT a + b', 'END'], { 'in.txt': '5\n' }).begin([5]);
+    const session = debug(['OPEN #1: NAME "in.txt", ACCESS INPUT', 'LET a = 1', 'INPUT #1: b', 'CLOSE #1', 'PRINT a + b', 'END'], { 'in.txt': '5\n' });
+    await session.begin([5]);
     await session.stopped();
     assert.deepEqual([await session.go('stepBack'), await session.go('stepBack')], ['step 4', 'step 3']);
     await session.enter('LET a = 10');
@@ -57,7 +54,8 @@ describe('going back', () => {
   });
 
   it('leaves an exception, and a pause in INPUT', async () => {
-    await debug(['LET z = 1', 'INPUT a', 'PRINT 1 / a', 'END']).begin();
+    const session = debug(['LET z = 1', 'INPUT a', 'PRINT 1 / a', 'END']);
+    await session.begin();
     await eventually(() => session.output === '? ');
     assert.deepEqual([await session.go('pause'), await session.go('stepBack'), await session.go('stepBack')], ['pause 2', 'step 2', 'step 1']);
     await session.continueRequest({ threadId: 1 });
@@ -69,9 +67,10 @@ describe('going back', () => {
   });
 
   it('shows progress, and can be cancelled', async () => {
-    await debug([
+    const session = debug([
       'FUNCTION slow', 'LOCAL k', 'FOR k = 1 TO 1E6', 'NEXT k', 'LET slow = 0', 'END FUNCTION', 'FOR i = 1 TO 1E6', 'LET n = i', 'NEXT i', 'END',
-    ]).begin([10]);
+    ]);
+    await session.begin([10]);
     await session.stopped();
     // Searching for this breakpoint takes a million times a million statements.
     await session.breakAt([{ line: 8, condition: 'slow = 1' }]);
@@ -83,7 +82,8 @@ describe('going back', () => {
   });
 
   it('is refused after something that would not repeat', async () => {
-    await debug(['SUB s', 'CALL s', 'END SUB', 'WHEN EXCEPTION IN', 'CALL s', 'USE', 'END WHEN', 'END']).begin([8]);
+    const session = debug(['SUB s', 'CALL s', 'END SUB', 'WHEN EXCEPTION IN', 'CALL s', 'USE', 'END WHEN', 'END']);
+    await session.begin([8]);
     await session.stopped();
     await assert.rejects(session.go('stepBack'), /Cannot go back/);
   });
@@ -91,7 +91,8 @@ describe('going back', () => {
   for (const { name, code, input, output } of fixtures) {
     it(`records ${name} without changing what it prints`, async () => {
       let printed = '';
-      debug([code]).on('output', ({ body }) => (printed += body.category === 'stdout' ? body.output : ''));
+      const session = debug([code]);
+      session.on('output', ({ body }) => (printed += body.category === 'stdout' ? body.output : ''));
       await session.begin();
       for (const expression of input?.replace(/\n$/, '').split('\n') ?? []) await session.evaluateRequest({ expression, context: 'repl' });
       await eventually(async () => {

@@ -3,16 +3,10 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { eventually, folderWith } from '../test/command-line';
-import { Session } from '../test/debug-session';
+import { sessionsOfSuite } from '../test/debug-session';
 
 describe('the debug adapter', () => {
-  let session: Session;
-  const debug = (...lines: string[]) => (session = new Session(lines));
-
-  afterEach(async () => {
-    await session.disconnectRequest();
-    assert.deepEqual([await session.command.status, session.command.stderr], [0, '']);
-  });
+  const debug = sessionsOfSuite();
 
   const calls = [
     'LET a = 1.5',
@@ -26,17 +20,20 @@ describe('the debug adapter', () => {
   ];
 
   it('runs a program to its end', async () => {
-    await debug(...calls).begin();
+    const session = debug(calls);
+    await session.begin();
     assert.deepEqual([await session.exited(), session.output], [0, ' 3 \n']);
   });
 
   it('ignores breakpoints without debugging', async () => {
-    await debug(...calls).begin([2], { noDebug: true });
+    const session = debug(calls);
+    await session.begin([2], { noDebug: true });
     assert.equal(await session.exited(), 0);
   });
 
   it('steps in, over and out, with the stack and the variables of each frame', async () => {
-    await debug(...calls).begin([], { stopOnEntry: true });
+    const session = debug(calls);
+    await session.begin([], { stopOnEntry: true });
     assert.equal(await session.stopped(), 'entry 1');
     assert.deepEqual(
       [await session.go('next'), await session.go('stepIn'), await session.go('next')],
@@ -52,7 +49,8 @@ describe('the debug adapter', () => {
   });
 
   it('steps over a call, unless there is a breakpoint in it', async () => {
-    await debug('SUB s', 'LET n = n + 1', 'END SUB', 'CALL s', 'CALL s', 'END').begin([4]);
+    const session = debug(['SUB s', 'LET n = n + 1', 'END SUB', 'CALL s', 'CALL s', 'END']);
+    await session.begin([4]);
     assert.deepEqual([await session.stopped(), await session.go('next')], ['breakpoint 4', 'step 5']);
     await session.breakAt([2]);
     assert.equal(await session.go('next'), 'breakpoint 2');
@@ -60,7 +58,8 @@ describe('the debug adapter', () => {
   });
 
   it('treats GOSUB as a call', async () => {
-    await debug('10 GOSUB 40', '20 GOSUB 40', '30 STOP', '40 LET n = n + 1', '50 RETURN', '60 END').begin([1]);
+    const session = debug(['10 GOSUB 40', '20 GOSUB 40', '30 STOP', '40 LET n = n + 1', '50 RETURN', '60 END']);
+    await session.begin([1]);
     assert.deepEqual(
       [await session.stopped(), await session.go('next'), await session.go('stepIn')],
       ['breakpoint 1', 'step 2', 'step 4'],
@@ -73,7 +72,8 @@ describe('the debug adapter', () => {
   });
 
   it('moves a breakpoint to the next statement, and stops once in each pass of a loop', async () => {
-    const placed = await debug('FOR i = 1 TO 2', '! comment', '', 'PRINT i', 'NEXT i', 'END', '', '').begin([2, 8]);
+    const session = debug(['FOR i = 1 TO 2', '! comment', '', 'PRINT i', 'NEXT i', 'END', '', '']);
+    const placed = await session.begin([2, 8]);
     assert.deepEqual(placed.map(({ verified, line }) => [verified, line]), [[true, 4], [false, 8]]);
     assert.deepEqual(
       [await session.stopped(), await session.go('continue'), session.output],
@@ -84,7 +84,8 @@ describe('the debug adapter', () => {
   });
 
   it('binds a breakpoint that was set before the launch and through a link', async () => {
-    await debug(...calls).initializeRequest();
+    const session = debug(calls);
+    await session.initializeRequest();
     const link = path.join(folderWith({}), 'link');
     symlinkSync(path.dirname(session.program), link, 'junction');
     await session.breakAt([7], path.join(link, 'p.bas'));
@@ -94,7 +95,8 @@ describe('the debug adapter', () => {
   });
 
   it('pauses an endless loop, takes a breakpoint while it runs, and stops it', async () => {
-    await debug('PRINT "in"', 'DO', 'LET n = n + 1', 'LOOP', 'END').begin();
+    const session = debug(['PRINT "in"', 'DO', 'LET n = n + 1', 'LOOP', 'END']);
+    await session.begin();
     await eventually(() => session.output);
     assert.match(await session.go('pause'), /^pause [1-4]$/);
     await session.continueRequest({ threadId: 1 });
@@ -105,7 +107,8 @@ describe('the debug adapter', () => {
   });
 
   it('can be paused in INPUT, and takes the reply from the console', async () => {
-    await debug('INPUT a, b$', 'PRINT a; b$', 'END').begin();
+    const session = debug(['INPUT a, b$', 'PRINT a; b$', 'END']);
+    await session.begin();
     await eventually(() => session.output === '? ');
     assert.equal(await session.go('pause'), 'pause 1');
     await session.continueRequest({ threadId: 1 });
@@ -114,14 +117,16 @@ describe('the debug adapter', () => {
   });
 
   it('can be stopped while it floods the output', async () => {
-    await debug('DO', 'PRINT "flood"', 'LOOP', 'END').begin();
+    const session = debug(['DO', 'PRINT "flood"', 'LOOP', 'END']);
+    await session.begin();
     await eventually(() => session.output);
     await session.terminateRequest();
     assert.equal(await session.exited(), 130);
   });
 
   it('pages arrays, row by row and with their own bounds', async () => {
-    await debug('DIM m(0 TO 1, -1 TO 0), big(1000000)', 'LET m(1, 0), big(999999) = 7', 'LET i = 1', 'END').begin([4]);
+    const session = debug(['DIM m(0 TO 1, -1 TO 0), big(1000000)', 'LET m(1, 0), big(999999) = 7', 'LET i = 1', 'END']);
+    await session.begin([4]);
     await session.stopped();
     const [m, big] = [await session.watch('M'), await session.watch('big')];
     assert.deepEqual(await session.list(m.variablesReference), ['(0,*) = (-1 TO 0) 0, 0', '(1,*) = (-1 TO 0) 0, 7']);
@@ -138,7 +143,8 @@ describe('the debug adapter', () => {
   const faulty = ['WHEN EXCEPTION IN', 'PRINT SQR(z - 1)', 'USE', 'LET n = 5', 'END WHEN', 'PRINT n / z', 'END'];
 
   it('stops at an exception that nothing handles, with its variables alive', async () => {
-    await debug(...faulty).begin();
+    const session = debug(faulty);
+    await session.begin();
     assert.equal(await session.stopped(), 'exception 6');
     assert.equal((await session.exceptionInfoRequest({ threadId: 1 })).body.exceptionId, 'EXTYPE 3001');
     assert.equal((await session.watch('n')).result, '5');
@@ -148,24 +154,27 @@ describe('the debug adapter', () => {
   });
 
   it('stops at handled exceptions when asked to, and steps into the handler', async () => {
-    await debug(...faulty).begin([], { stopOnEntry: true });
+    const session = debug(faulty);
+    await session.begin([], { stopOnEntry: true });
     await session.stopped();
     await session.setExceptionBreakpointsRequest({ filters: ['all'] });
     assert.deepEqual([await session.go('continue'), await session.go('next')], ['exception 2', 'step 4']);
   });
 
   it('survives endless recursion', async () => {
-    await debug('SUB s', 'CALL s', 'END SUB', 'CALL s', 'END').begin();
+    const session = debug(['SUB s', 'CALL s', 'END SUB', 'CALL s', 'END']);
+    await session.begin();
     assert.equal(await session.exited(), 1);
     assert.match(session.output, /exception -101/);
   });
 
   it('refuses a program with an error, and names the first', async () => {
-    await assert.rejects(debug('PRINT (', 'END').begin(), /p\.bas:1:\d+: error /);
+    const session = debug(['PRINT (', 'END']);
+    await assert.rejects(session.begin(), /p\.bas:1:\d+: error /);
     assert.equal(await session.exited(), 2);
   });
 
-  it('refuses a missing file', () => assert.rejects(debug().begin([], { program: 'absent.bas' }), /absent\.bas: /));
-  it('refuses a bad setting', () => assert.rejects(debug().begin([], { dialect: 'qb' }), /"dialect".*decimal \| jis \| minimal/));
-  it('refuses a request that it does not have', () => assert.rejects(debug().send('goto', {}), /does not support "goto"/));
+  it('refuses a missing file', () => assert.rejects(debug([]).begin([], { program: 'absent.bas' }), /absent\.bas: /));
+  it('refuses a bad setting', () => assert.rejects(debug([]).begin([], { dialect: 'qb' }), /"dialect".*decimal \| jis \| minimal/));
+  it('refuses a request that it does not have', () => assert.rejects(debug([]).send('goto', {}), /does not support "goto"/));
 });

@@ -1,17 +1,9 @@
 import assert from 'node:assert/strict';
 import { eventually } from '../test/command-line';
-import { Session } from '../test/debug-session';
+import { sessionsOfSuite } from '../test/debug-session';
 
 describe('stepping and pausing', () => {
-  const sessions: Session[] = [];
-  const debug = (lines: string[]) => sessions[sessions.push(new Session(lines)) - 1];
-
-  afterEach(async () => {
-    for (const session of sessions.splice(0)) {
-      await session.disconnectRequest();
-      assert.deepEqual([await session.command.status, session.command.stderr], [0, '']);
-    }
-  });
+  const debug = sessionsOfSuite();
 
   it('pauses in WAIT', async () => {
     const session = debug(['PRINT "a"', 'WAIT DELAY 1000', 'END']);

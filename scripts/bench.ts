@@ -9,6 +9,7 @@ import { Report } from '../bench/report';
 import { bundle } from './bundle';
 
 const chosen = process.argv.slice(2);
+const otherParts = { editing: printEditing, debugging: printDebugging, graphics: printGraphics };
 
 void bundle().then(async () => {
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'fullbasic-bench-'));
@@ -16,9 +17,7 @@ void bundle().then(async () => {
     const report = new Report(chosen, scratch);
     report.print();
     process.exitCode = report.answersAgree ? 0 : 1;
-    if (chosen.length === 0 || chosen.includes('editing')) await printEditing();
-    if (chosen.length === 0 || chosen.includes('debugging')) await printDebugging(scratch);
-    if (chosen.length === 0 || chosen.includes('graphics')) await printGraphics(scratch);
+    for (const [name, print] of Object.entries(otherParts)) if (chosen.length === 0 || chosen.includes(name)) await print(scratch);
   } finally {
     rmSync(scratch, { recursive: true });
   }

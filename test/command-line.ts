@@ -38,8 +38,8 @@ export class RunningCommand {
   stdout = '';
   stderr = '';
 
-  constructor(args: string[], cwd: string) {
-    this.child = spawn(process.execPath, [executable, ...args], { cwd, env: english, timeout: 60_000, killSignal: 'SIGKILL' });
+  constructor(args: string[], cwd: string, script = executable) {
+    this.child = spawn(process.execPath, [script, ...args], { cwd, env: english, timeout: 60_000, killSignal: 'SIGKILL' });
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
     this.child.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
     this.status = new Promise((resolve) => this.child.on('close', resolve));

@@ -1,8 +1,9 @@
+import assert from 'node:assert/strict';
 import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { eventually, folderWith, RunningCommand } from './command-line';
+import { eventually, executable, folderWith, RunningCommand } from './command-line';
 
 type Wanted = number | Dap.SourceBreakpoint;
 
@@ -14,13 +15,13 @@ export class Session extends DebugClient {
   exitCode: number | undefined;
   private readonly stops: Dap.StoppedEvent['body'][] = [];
 
-  constructor(lines: string[], others: Record<string, string> = {}) {
+  constructor(lines: string[], others: Record<string, string> = {}, script = executable) {
     super('', '', 'fullbasic');
     const folder = folderWith(Object.fromEntries(
       Object.entries({ 'p.bas': lines.join('\n'), ...others }).map(([name, text]) => [`宿題 1/${name}`, text]),
     ));
     this.program = path.join(folder, '宿題 1/p.bas');
-    this.command = new RunningCommand(['dap'], folder);
+    this.command = new RunningCommand(['dap'], folder, script);
     this.connect(this.command.child.stdout.pipe(new PassThrough()), this.command.child.stdin);
     this.on('output', ({ body }) => (this.output += body.output));
     this.on('exited', ({ body }) => (this.exitCode = body.exitCode));
@@ -97,4 +98,16 @@ export class Session extends DebugClient {
     await eventually(() => this.exitCode !== undefined);
     return this.exitCode;
   }
+}
+
+/** For a `describe`: gives the function that starts a session. After each test, its sessions must close with no complaint. */
+export function sessionsOfSuite(): (...args: ConstructorParameters<typeof Session>) => Session {
+  const open: Session[] = [];
+  afterEach(async () => {
+    for (const session of open.splice(0)) {
+      await session.disconnectRequest();
+      assert.deepEqual([await session.command.status, session.command.stderr], [0, '']);
+    }
+  });
+  return (...args) => open[open.push(new Session(...args)) - 1];
 }

@@ -1,4 +1,5 @@
 import type { ArithmeticOperator, Expression, MathCall, Relation } from '../../../language/program/expressions';
+import { BinaryCode } from './binary-code';
 import { type Double, Doubles, knownDouble } from './doubles';
 import { calculatorCode, functionCode, isSquare, javaScriptRelations, randomSequenceCode } from './linking';
 import type { Code, NumericCode, NumericContext, Parts, Splitting } from './numeric-code';
@@ -13,14 +14,16 @@ interface Pair {
  * COMPLEX: an expression is computed on separate real and imaginary parts, and a local variable keeps them apart. A value
  * becomes an object when it goes anywhere else.
  */
-export class ComplexCode implements NumericCode, Splitting {
+export class ComplexCode extends BinaryCode implements NumericCode, Splitting {
   readonly storesDoubles = false;
   readonly zero = '0';
   readonly splitting: Splitting = this;
   /** How each value that `stored` has compiled is computed, short of making the object. */
   private readonly unjoined = new Map<Code, { readonly steps: readonly Code[]; readonly value: Pair }>();
 
-  constructor(private readonly context: NumericContext) {}
+  constructor(private readonly context: NumericContext) {
+    super();
+  }
 
   join([re, im]: Parts): Code {
     return joined(this.context, re, im);
@@ -38,18 +41,6 @@ export class ComplexCode implements NumericCode, Splitting {
     const code = writer.after(writer.boxed(value));
     this.unjoined.set(code, { steps: writer.steps, value });
     return code;
-  }
-
-  result(expression: Expression): Code {
-    return this.stored(expression);
-  }
-
-  unrounded(expression: Expression): Code {
-    return this.stored(expression);
-  }
-
-  printed(expression: Expression): Code {
-    return this.stored(expression);
   }
 
   real(expression: Expression): Code {

@@ -1,32 +1,22 @@
 import type { Expression, Relation } from '../../../language/program/expressions';
+import { BinaryCode } from './binary-code';
 import { type Double, Doubles } from './doubles';
 import { isSquare, javaScriptRelations, randomSequenceCode } from './linking';
 import type { Code, NumericCode, NumericContext } from './numeric-code';
 
 /** NATIVE: JavaScript's own operators, with checks. */
-export class NativeCode implements NumericCode {
+export class NativeCode extends BinaryCode implements NumericCode {
   readonly storesDoubles = true;
   readonly zero = '0';
   private readonly doubles: Doubles;
 
   constructor(private readonly context: NumericContext) {
+    super();
     this.doubles = new Doubles(context);
   }
 
   stored(expression: Expression): Code {
     return this.doubles.checked(this.value(expression));
-  }
-
-  result(expression: Expression): Code {
-    return this.stored(expression);
-  }
-
-  unrounded(expression: Expression): Code {
-    return this.stored(expression);
-  }
-
-  printed(expression: Expression): Code {
-    return this.stored(expression);
   }
 
   real(expression: Expression): Code {
