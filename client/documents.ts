@@ -25,6 +25,12 @@ export function currentProgram(): vscode.Uri | undefined {
   return editors.find((editor) => editor?.document.languageId === languageId)?.document.uri;
 }
 
+/** Opens a program that has no file yet. It goes in the first group, so that its picture can stand beside it. */
+export async function openUntitled(content: string): Promise<void> {
+  const document = await vscode.workspace.openTextDocument({ language: languageId, content });
+  await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.One, preview: false });
+}
+
 /** Puts the cursor at a place, in the editor that already shows the file if there is one. Lines and columns count from 1. */
 export async function reveal(path: string, line: number, column?: number): Promise<void> {
   const document = await vscode.workspace.openTextDocument(uriOfPath(path));

@@ -3,6 +3,7 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { registerDebugging } from './debugging';
 import { languageId } from './documents';
 import { watchEncodings } from './encodings';
+import { registerFirstSteps } from './first-steps';
 import { GraphicsPanels } from './graphics/panels';
 import { onCurrentProgram } from './rewriting';
 import { showStatus } from './status-bar';
@@ -16,6 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
     sourceFiles,
     vscode.commands.registerCommand('fullbasic.showGraphics', () => panels.showLatest()),
     ...registerDebugging(panels),
+    ...registerFirstSteps(context),
     watchEncodings(),
   );
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };

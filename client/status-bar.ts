@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { dialectCommentLines, findDialectComment } from '../language/dialect-comment';
-import { arithmeticLabels, dialectLabels, editorMessages } from '../language/messages/editor';
+import { arithmeticDetails, arithmeticLabels, dialectDetails, dialectLabels, editorMessages } from '../language/messages/editor';
 import type { Text } from '../language/messages/text';
 import { type FileStatus, statusNotification } from '../server/protocol';
 import { currentProgram, languageId } from './documents';
@@ -36,7 +36,7 @@ export function showStatus(client: LanguageClient): vscode.Disposable[] {
     }),
     vscode.commands.registerCommand('fullbasic.chooseDialect', chooseDialect),
     vscode.commands.registerCommand('fullbasic.chooseArithmetic', async () => {
-      const name = await pick(arithmeticLabels, editorMessages.chooseArithmetic);
+      const name = await pick(arithmeticLabels, arithmeticDetails, editorMessages.chooseArithmetic, settings().get('arithmetic'));
       if (name) await updateSetting('arithmetic', name);
     }),
   ];
@@ -49,28 +49,39 @@ function createItem(command: 'chooseDialect' | 'chooseArithmetic', priority: num
   return item;
 }
 
-async function pick(labels: Readonly<Record<string, Text>>, title: Text): Promise<string | undefined> {
-  const items = Object.entries(labels).map(([description, label]) => ({ label: label[locale], description }));
-  return (await vscode.window.showQuickPick(items, { placeHolder: title[locale] }))?.description;
+type Choices = Readonly<Record<string, Text>>;
+
+async function pick(labels: Choices, details: Choices, title: Text, current: string | undefined): Promise<string | undefined> {
+  const items = Object.entries(details).map(([name, detail]) => ({
+    name,
+    label: labels[name][locale],
+    description: name === current ? `$(check) ${editorMessages.inUse[locale]}` : undefined,
+    detail: detail[locale],
+  }));
+  return (await vscode.window.showQuickPick(items, { placeHolder: title[locale] }))?.name;
 }
 
 /** A `dialect:` comment beats the setting, so where there is one it is the comment that changes. */
 async function chooseDialect(): Promise<void> {
   const uri = currentProgram();
-  const name = await pick(dialectLabels, editorMessages.chooseDialect);
-  if (!name) return;
   const document = uri && await vscode.workspace.openTextDocument(uri);
   const comment = document && findDialectComment(document.getText(new vscode.Range(0, 0, dialectCommentLines, 0)).split('\n'));
+  const current = comment?.name.toLowerCase() ?? settings().get('dialect');
+  const name = await pick(dialectLabels, dialectDetails, editorMessages.chooseDialect, current);
+  if (!name) return;
   if (!comment) return updateSetting('dialect', name);
   const edit = new vscode.WorkspaceEdit();
   edit.replace(document.uri, new vscode.Range(comment.line, comment.column, comment.line, comment.column + comment.name.length), name);
   await vscode.workspace.applyEdit(edit);
 }
 
+function settings(): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration(languageId, currentProgram());
+}
+
 /** Changes a setting where it is set now, and otherwise for the user, so that no file appears in the folder. */
 async function updateSetting(key: string, value: string): Promise<void> {
-  const settings = vscode.workspace.getConfiguration(languageId, currentProgram());
-  const { workspaceFolderValue, workspaceValue } = settings.inspect(key) ?? {};
+  const { workspaceFolderValue, workspaceValue } = settings().inspect(key) ?? {};
   const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
-  await settings.update(key, value, workspaceFolderValue ? WorkspaceFolder : workspaceValue ? Workspace : Global);
+  await settings().update(key, value, workspaceFolderValue ? WorkspaceFolder : workspaceValue ? Workspace : Global);
 }

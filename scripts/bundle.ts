@@ -30,7 +30,11 @@ const forNode: BuildOptions = {
 };
 
 const forWebview: BuildOptions = {
-  entryPoints: [{ in: 'client/webview/main.ts', out: 'panel' }, { in: 'client/webview/panel.css', out: 'panel' }],
+  entryPoints: [
+    { in: 'client/webview/main.ts', out: 'panel' },
+    { in: 'client/webview/panel.css', out: 'panel' },
+    { in: 'client/examples/gallery.css', out: 'gallery' },
+  ],
   platform: 'browser',
   target: 'chrome122',
 };

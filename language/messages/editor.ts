@@ -45,6 +45,7 @@ export const editorMessages = {
     : { en: `${count} JIS ${count === 1 ? 'deviation' : 'deviations'}`, ja: `JIS 規格外 ${count} 件` }),
   chooseDialect: { en: 'Choose the dialect', ja: '方言を選ぶ' },
   chooseArithmetic: { en: 'Choose the arithmetic of programs that have no OPTION ARITHMETIC', ja: 'OPTION ARITHMETIC のないプログラムの数値型を選ぶ' },
+  inUse: { en: 'in use', ja: '使用中' },
   firstNumberAndStep: { en: 'The first line number, and the step', ja: '最初の行番号と増分' },
   twoNumbers: { en: 'Type two whole numbers, such as 100, 10', ja: '100, 10 のように 2 つの整数を入力してください' },
   internalError: (reason: string): Text => ({
@@ -66,4 +67,19 @@ export const arithmeticLabels: Readonly<Record<ArithmeticName, Text>> = {
   complex: { en: 'Complex', ja: '複素数' },
   rational: { en: 'Rational', ja: '有理数' },
   fixed: { en: 'Fixed decimal', ja: '固定小数点' },
+};
+
+export const dialectDetails: Readonly<Record<DialectName, Text>> = {
+  decimal: { en: 'The standard, with the additions and habits of Decimal BASIC', ja: '規格に、十進BASICの独自拡張と慣用の書き方を加えたもの' },
+  jis: { en: 'Whatever JIS X 3003 does not allow is an error', ja: 'JIS X 3003 にない書き方は誤りになります' },
+  minimal: { en: 'The older, smaller standard', ja: 'Full BASIC の前の、小さな規格' },
+};
+
+/** Fixed decimal is no default, as a program has to give its sizes. */
+export const arithmeticDetails: Readonly<Record<Exclude<ArithmeticName, 'fixed'>, Text>> = {
+  decimal: { en: '1/3 is .333333333333333, and .1 + .2 is exactly .3', ja: '1/3 は .333333333333333。.1 + .2 はちょうど .3 です' },
+  high: { en: '2^3000, to the last digit', ja: '2^3000 も最後の桁まで求められます' },
+  native: { en: 'The fastest, with about 16 digits', ja: '最も高速。精度は約 16 桁です' },
+  complex: { en: 'SQR(-1) has a value', ja: 'SQR(-1) も計算できます' },
+  rational: { en: '1/3 + 1/6 is exactly 1/2', ja: '1/3 + 1/6 はちょうど 1/2 です' },
 };

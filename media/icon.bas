@@ -1,0 +1,18 @@
+! The extension's icon. `npm run pictures` draws it.
+SET BITMAP SIZE 1024, 1024
+SET WINDOW -1, 1, -1, 1
+SET COLOR MIX(0) .09, .19, .42
+CLEAR
+SET COLOR MIX(20) 1, .75, .2
+SET AREA COLOR 20
+FOR x = -.74 TO .74 STEP .002
+   DRAW DISK WITH SCALE(.055) * SHIFT(x, -.42 + .23 * SIN(x * 2 * PI / 1.48))
+NEXT x
+SET COLOR MIX(21) 1, 1, 1
+SET TEXT COLOR 21
+SET TEXT HEIGHT .52
+SET TEXT JUSTIFY "CENTER", "BASE"
+FOR turn = 0 TO 2 * PI STEP .2
+   PLOT TEXT, AT .014 * COS(turn), .12 + .014 * SIN(turn): "BASIC"
+NEXT turn
+END
