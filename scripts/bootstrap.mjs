@@ -12,9 +12,12 @@ function install() {
   const stamp = path.join(root, 'node_modules', '.installed');
   const wanted = createHash('sha256').update(readFileSync(path.join(root, 'package-lock.json'))).digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  // Before `prepare`, npm has installed them itself.
+  if (name === 'prepare' && existsSync(path.join(root, 'node_modules', 'tsx'))) return;
   console.error('Installing dependencies...');
-  // No dependency needs its install script, and some of those scripts download from outside the registry.
-  const { status } = spawnSync('npm ci --ignore-scripts --include=dev', { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
+  // An `npm install --global` of a git URL passes its settings on to this one.
+  const command = 'npm ci --ignore-scripts --include=dev --global=false';
+  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) {
     console.error('The dependencies could not be installed. Check the connection to the npm registry and try again.');
     process.exit(1);

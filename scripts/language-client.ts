@@ -10,12 +10,13 @@ import { dist } from './paths';
 /** Starts `fullbasic lsp`, and speaks to it as an editor would. For the tests and the benchmark. */
 export class LanguageClient {
   readonly appliedEdits: ApplyWorkspaceEditParams[] = [];
-  readonly server = spawn(process.execPath, [path.join(dist, 'fullbasic.js'), 'lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  readonly server;
   private readonly connection: MessageConnection;
   private readonly waiting = new Map<string, ((params: unknown) => void)[]>();
   private version = 0;
 
-  private constructor(settings: object) {
+  private constructor(settings: object, script: string) {
+    this.server = spawn(process.execPath, [script, 'lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
     this.connection = createMessageConnection(new StreamMessageReader(this.server.stdout), new StreamMessageWriter(this.server.stdin));
     this.connection.onNotification((method, params) => {
       for (const resolve of this.waiting.get(`${method} ${(params as { uri?: string }).uri}`)?.splice(0) ?? []) resolve(params);
@@ -27,8 +28,8 @@ export class LanguageClient {
     this.connection.listen();
   }
 
-  static async start({ settings = {}, locale = 'en' } = {}): Promise<LanguageClient> {
-    const client = new LanguageClient(settings);
+  static async start({ settings = {}, locale = 'en', script = path.join(dist, 'fullbasic.js') } = {}): Promise<LanguageClient> {
+    const client = new LanguageClient(settings, script);
     await client.request('initialize', { processId: null, rootUri: null, locale, capabilities: { workspace: { configuration: true } } });
     await client.connection.sendNotification('initialized', {});
     return client;
