@@ -9,6 +9,7 @@ import { cache, root } from './paths';
 
 const { values, positionals: files } = parseArgs({ options: { 'no-skip': { type: 'boolean' } }, allowPositionals: true });
 const editorTests = 'test/editor';
+const drivesEditor = (file: string): boolean => path.dirname(path.resolve(root, file)) === path.join(root, editorTests);
 const totals = { passed: 0, failed: 0, skipped: 0 };
 type Counts = Readonly<typeof totals>;
 
@@ -39,13 +40,13 @@ function count({ passed, failed, skipped }: Counts): void {
 }
 
 /** VS Code drops a key now and then, and each step of a file builds on the last. So a file that fails starts over, once. */
-function testRealEditor(): void {
+function testRealEditor(chosen: readonly string[]): void {
+  if (chosen.length === 0) return;
   if (!findBrowser()) {
     console.log('Skipping the real-editor tests: there is no Chrome or Chromium on the PATH.');
     return count({ passed: 0, failed: 0, skipped: 1 });
   }
-  for (const name of readdirSync(path.join(root, editorTests)).filter((file) => file.endsWith('.test.ts'))) {
-    const file = `${editorTests}/${name}`;
+  for (const file of chosen) {
     const counts = runMocha(`Testing ${file}`, [file]);
     count(counts.failed > 0 ? runMocha(`Testing ${file} a second time, in a new editor`, [file]) : counts);
   }
@@ -54,11 +55,15 @@ function testRealEditor(): void {
 async function test(): Promise<void> {
   console.log('Building...');
   await bundle();
-  if (files.length > 0) return count(runMocha('Testing', files));
+  if (files.length > 0) {
+    const others = files.filter((file) => !drivesEditor(file));
+    if (others.length > 0) count(runMocha('Testing', others));
+    return testRealEditor(files.filter(drivesEditor));
+  }
   if (!run('Linting', 'eslint/bin/eslint.js', ['.'])) totals.failed++;
   if (!run('Type-checking', 'typescript/bin/tsc', [])) totals.failed++;
   count(runMocha('Testing', ['**/*.test.ts', '--ignore', `${editorTests}/**`]));
-  testRealEditor();
+  testRealEditor(readdirSync(path.join(root, editorTests)).filter((name) => name.endsWith('.test.ts')).map((name) => `${editorTests}/${name}`));
 }
 
 void test().catch((error: Error) => {

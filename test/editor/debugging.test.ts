@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { mkdirSync } from 'node:fs';
-import path from 'node:path';
-import { cache } from '../../scripts/paths';
 import { eventually, folderWith } from '../command-line';
-import { Workbench } from './workbench';
+import { editorOfSuite } from './suite';
+import type { Workbench } from './workbench';
 
 const program = `SET WINDOW 0, 8, 0, 8
 SET LINE COLOR 4
@@ -17,23 +15,10 @@ END
 `;
 
 describe('debugging in the real editor', function () {
-  this.timeout(180_000);
   let editor: Workbench;
   const shows = (selector: string, text: RegExp) => editor.page.locator(selector).filter({ hasText: text }).first().waitFor();
 
-  before(async function () {
-    // The first run installs code-server.
-    this.timeout(1_200_000);
-    editor = await Workbench.open(folderWith({ 'lines.bas': program }));
-    await editor.openFile('lines.bas');
-  });
-
-  afterEach(async function () {
-    mkdirSync(path.join(cache, 'debugging'), { recursive: true });
-    await editor.page.screenshot({ path: path.join(cache, 'debugging', `${this.currentTest?.title.replace(/\W+/g, '-')}.png`) });
-  });
-
-  after(() => editor?.close());
+  editorOfSuite(this, (opened) => (editor = opened).openFile('lines.bas'), folderWith({ 'lines.bas': program }));
 
   it('stops at a conditional breakpoint, with values beside the lines', async () => {
     // This also waits for the extension.

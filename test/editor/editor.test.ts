@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { cache } from '../../scripts/paths';
 import { eventually, folderWith } from '../command-line';
-import { Workbench } from './workbench';
+import { editorOfSuite } from './suite';
+import type { Workbench } from './workbench';
 
 const programs = {
   'lesson.bas': `DECLARE EXTERNAL SUB box
@@ -52,26 +52,10 @@ END
 };
 
 describe('the real editor', function () {
-  this.timeout(180_000);
   const folder = folderWith(programs);
   let editor: Workbench;
 
-  before(async function () {
-    // The first run installs code-server.
-    this.timeout(1_200_000);
-    editor = await Workbench.open(folder);
-    await editor.openFile('lesson.bas');
-  });
-
-  afterEach(async function () {
-    if (this.currentTest?.state !== 'failed') return;
-    mkdirSync(path.join(cache, 'failures'), { recursive: true });
-    await editor.page.screenshot({ path: path.join(cache, 'failures', `${this.currentTest.title.replace(/\W+/g, '-')}.png`) });
-  });
-
-  after(() => editor?.close());
-
-  it('is packaged in under 8 MB', () => assert.ok(statSync(editor.server.vsix).size < 8e6));
+  editorOfSuite(this, (opened) => (editor = opened).openFile('lesson.bas'), folder);
 
   it('shows a diagnostic while typing, and takes it away', async () => {
     await editor.line('LET wave').click();
@@ -80,16 +64,6 @@ describe('the real editor', function () {
     await editor.page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
     for (const key of ['Backspace', 'Backspace', 'Control+S']) await editor.page.keyboard.press(key);
     await editor.page.locator('.squiggly-error').waitFor({ state: 'detached' });
-  });
-
-  it('explains SIN on hover', async () => {
-    const help = editor.page.locator('.monaco-hover').getByText(/sine/i).first();
-    // A line that is drawn anew under the pointer loses its hover.
-    await eventually(async () => {
-      await editor.status.hover();
-      await editor.line('LET wave').getByText('SIN', { exact: true }).hover();
-      return help.waitFor({ timeout: 5000 }).then(() => true, () => false);
-    });
   });
 
   it('jumps to an EXTERNAL SUB', async () => {

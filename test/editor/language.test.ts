@@ -1,9 +1,6 @@
-import assert from 'node:assert/strict';
-import { mkdirSync } from 'node:fs';
-import path from 'node:path';
-import { cache } from '../../scripts/paths';
-import { eventually, folderWith } from '../command-line';
-import { Workbench } from './workbench';
+import { folderWith } from '../command-line';
+import { editorOfSuite } from './suite';
+import type { Workbench } from './workbench';
 
 const programs = {
   'habits.bas': 'LET total = 0\nDO\n   LET total = total + 1\n   SET LINE COLOR 4\nWEND\nPRINT total\nEND\n',
@@ -11,44 +8,22 @@ const programs = {
 };
 
 describe('editing in the real editor', function () {
-  this.timeout(180_000);
   let editor: Workbench;
-
-  const lines = async () => {
-    const shown = await editor.page.locator('.editor-instance .view-line').evaluateAll((rows: HTMLElement[]) =>
-      rows.sort((a, b) => a.offsetTop - b.offsetTop).map((row) => row.textContent));
-    return shown.map((text) => text!.replaceAll('\u00a0', ' ').replaceAll('\u200b', '').replace(/ +/g, ' ').trim());
-  };
-  const shows = async (...wanted: string[]) => {
-    let seen: string[] = [];
-    await eventually(async () => wanted.every((line) => seen.includes(line)) || void (seen = await lines()), () => `${wanted} among ${seen}`);
-  };
   const word = (line: string, text: string) => editor.line(line).getByText(text, { exact: true }).first();
 
-  before(async function () {
-    this.timeout(1_200_000);
-    editor = await Workbench.open(folderWith(programs));
-    await editor.openFile('habits.bas');
-  });
-
-  afterEach(async function () {
-    mkdirSync(path.join(cache, 'screens'), { recursive: true });
-    await editor.page.screenshot({ path: path.join(cache, 'screens', `${this.currentTest!.title.replace(/\W+/g, '-')}.png`) });
-  });
-
-  after(() => editor?.close());
+  editorOfSuite(this, (opened) => (editor = opened).openFile('habits.bas'), folderWith(programs));
 
   it('offers a quick fix for a habit from another BASIC', async () => {
     await editor.page.locator('.squiggly-error').waitFor({ state: 'attached' });
-    // VS Code drops the request for a menu if the diagnostics or its own lightbulb change meanwhile.
-    await eventually(async () => {
+    // VS Code drops the request for a menu if the diagnostics change meanwhile.
+    await editor.insist(async () => {
       await editor.page.keyboard.press('Escape');
       await editor.line('WEND').click({ position: { x: 10, y: 5 } });
       await editor.page.keyboard.press('Control+.');
-      return editor.page.locator('.action-widget').getByText(/Write.*LOOP/).waitFor({ timeout: 5000 }).then(() => true, () => false);
+      await editor.page.locator('.action-widget').getByText(/Write.*LOOP/).waitFor();
     });
     await editor.page.keyboard.press('Enter');
-    await shows('LOOP');
+    await editor.showsLines('LOOP');
     await editor.page.locator('.squiggly-error').waitFor({ state: 'detached' });
     await editor.page.locator('.colorpicker-color-decoration').waitFor();
   });
@@ -58,7 +33,7 @@ describe('editing in the real editor', function () {
     await editor.page.keyboard.press('F2');
     await editor.page.locator('.rename-box input').fill('sum');
     await editor.page.keyboard.press('Enter');
-    await shows('LET sum = sum + 1', 'PRINT sum');
+    await editor.showsLines('LET sum = sum + 1', 'PRINT sum');
   });
 
   it('completes a name, and tidies the line on Enter', async () => {
@@ -73,17 +48,16 @@ describe('editing in the real editor', function () {
     await editor.page.locator('.parameter-hints-widget .parameter.active').getByText('y').waitFor();
     await editor.page.keyboard.press('End');
     await editor.page.keyboard.press('Enter');
-    await shows('LET y = REMAINDER(7, 2)');
+    await editor.showsLines('LET y = REMAINDER(7, 2)');
   });
 
   it('shows deviations in the status bar, switches dialect on a click, and converts to JIS', async () => {
-    await editor.status.getByText(/Decimal BASIC: \d+ JIS deviations/).click();
-    await editor.page.locator('.quick-input-list').getByText('Strict JIS').click();
+    await editor.chooseInStatusBar(/Decimal BASIC: \d+ JIS deviations/, 'Strict JIS');
     await editor.status.getByText(/Strict JIS: \d+ JIS deviations/).waitFor();
     await editor.page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
     await editor.command('Full BASIC: Convert to JIS');
     await editor.status.getByText('Strict JIS: follows JIS').waitFor();
-    assert.equal((await lines())[0], '100 LET sum = 0');
+    await editor.showsLines('100 LET sum = 0');
   });
 
   it('numbers a new line, and renumbers', async () => {
@@ -92,11 +66,11 @@ describe('editing in the real editor', function () {
     await editor.line('PRINT').click();
     await editor.page.keyboard.press('End');
     await editor.page.keyboard.press('Enter');
-    await shows('15');
+    await editor.showsLines('15');
     await editor.page.keyboard.type('GOTO 20');
     await editor.command('Full BASIC: Renumber Lines…');
     await editor.page.locator('.quick-input-message').getByText('The first line number').waitFor();
     await editor.page.keyboard.press('Enter');
-    await shows('100 PRINT "a"', '110 GOTO 120', '120 END');
+    await editor.showsLines('100 PRINT "a"', '110 GOTO 120', '120 END');
   });
 });

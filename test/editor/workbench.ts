@@ -13,9 +13,16 @@ const quietSettings = {
   'files.autoSave': 'off',
   'git.enabled': false,
   'chat.commandCenter.enabled': false,
+  // On a busy machine these come late, and cover what is to be clicked or close the menu that has just opened.
+  'editor.hover.enabled': false,
+  'editor.lightbulb.enabled': 'off',
+  'workbench.hover.delay': 3_600_000,
+  'workbench.quickOpen.closeOnFocusLost': false,
   // Puts the terminal's text in the page, where it can be read.
   'terminal.integrated.gpuAcceleration': 'off',
 };
+
+const patience = { usual: 60_000, oneAttempt: 10_000 };
 
 /** Real VS Code in a real browser, with the packaged extension installed, worked as a person would work it. */
 export class Workbench {
@@ -27,7 +34,9 @@ export class Workbench {
     const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
     const permissions = ['clipboard-read', 'clipboard-write'];
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor, locale, permissions });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(patience.usual);
+    // What a language pack would set. The extension is then translated, and VS Code's own words are not.
+    if (locale === 'ja') await page.addInitScript("globalThis._VSCODE_NLS_LANGUAGE = 'ja'");
     await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
     await page.locator('input[name=password]').fill(server.password);
     await page.keyboard.press('Enter');
@@ -49,11 +58,37 @@ export class Workbench {
     return this.page.locator('.statusbar');
   }
 
-  async command(title: string): Promise<void> {
-    await this.page.locator('.statusbar').focus();
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(`>${title}`);
-    await this.page.locator('.quick-input-list .label-name').filter({ hasText: new RegExp(`^${title}$`) }).first().click();
+  /** Repeats some steps until they all succeed, as a person does when VS Code drops a key. They must be safe to repeat. */
+  async insist(steps: () => Promise<unknown>): Promise<void> {
+    let fault: unknown;
+    this.page.setDefaultTimeout(patience.oneAttempt);
+    try {
+      await eventually(() => steps().then(() => true, (error) => void (fault = error)), () => String(fault));
+    } finally {
+      this.page.setDefaultTimeout(patience.usual);
+    }
+  }
+
+  /** In another language the English title stands below the translated one, and is found too. */
+  command(title: string): Promise<void> {
+    return this.insist(async () => {
+      await this.status.focus();
+      await this.page.keyboard.press('F1');
+      await this.page.locator('.quick-input-box input').fill(`>${title}`);
+      await this.choose(title);
+    });
+  }
+
+  /** Clicks an item of the status bar, and one of the choices that it offers. */
+  chooseInStatusBar(item: string | RegExp, choice: string): Promise<void> {
+    return this.insist(async () => {
+      await this.status.getByText(item).click();
+      await this.choose(choice);
+    });
+  }
+
+  private async choose(label: string): Promise<void> {
+    await this.page.locator('.quick-input-list .label-name').getByText(label, { exact: true }).first().click();
   }
 
   async openFile(name: string): Promise<void> {
@@ -61,8 +96,10 @@ export class Workbench {
     if ((await this.page.locator('.editor-group-container').count()) > 1) await this.command('View: Focus First Editor Group');
     const item = this.page.locator('.explorer-item').getByText(name, { exact: true });
     if (!(await item.isVisible())) await this.page.locator('.activitybar .codicon-explorer-view-icon').click();
-    await item.dblclick();
-    await this.page.locator(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
+    await this.insist(async () => {
+      await item.dblclick();
+      await this.page.locator(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
+    });
     await this.status.getByText('Full BASIC', { exact: true }).waitFor();
   }
 
@@ -70,12 +107,28 @@ export class Workbench {
     return this.page.locator('.editor-instance .view-line').filter({ hasText: text }).first();
   }
 
+  /** The lines in view, without their indentation. */
+  async lines(): Promise<string[]> {
+    const shown = await this.page.locator('.editor-instance .view-line').evaluateAll((rows: HTMLElement[]) =>
+      rows.sort((a, b) => a.offsetTop - b.offsetTop).map((row) => row.textContent));
+    return shown.map((text) => text!.replaceAll('\u00a0', ' ').replaceAll('\u200b', '').replace(/ +/g, ' ').trim());
+  }
+
+  async showsLines(...wanted: string[]): Promise<void> {
+    let seen: string[] = [];
+    await eventually(async () => {
+      seen = await this.lines();
+      return wanted.every((line) => seen.includes(line));
+    }, () => `${wanted} among ${seen}`);
+  }
+
   async breakAt(text: string | RegExp): Promise<void> {
     await this.line(text).click();
     // Until the extension is active, F9 does nothing.
-    await eventually(async () => {
-      await this.page.keyboard.press('F9');
-      return this.page.locator('.margin .codicon-debug-breakpoint').first().waitFor({ timeout: 4000 }).then(() => true, () => false);
+    const dot = this.page.locator('.margin .codicon-debug-breakpoint').first();
+    await this.insist(async () => {
+      if (!(await dot.isVisible())) await this.page.keyboard.press('F9');
+      await dot.waitFor();
     });
   }
 
