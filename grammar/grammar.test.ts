@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Query } from 'web-tree-sitter';
+import which from 'which';
 import { loadTreeSitter } from '../disk/parser';
 import { grammarHash, hashFile } from '../scripts/grammar-hash';
+import { folderWith } from '../test/command-line';
+import { samplesOf } from '../test/manual-pages';
 
 const load = createRequire(__filename);
 const read = (file: string) => readFileSync(path.join(__dirname, file), 'utf8');
@@ -49,15 +52,31 @@ describe('the grammar', () => {
     const roles = Object.fromEntries(captures.map(({ node, name }) => [node.text, name]));
     assert.deepEqual([roles['10'], roles.call, roles.s, roles.pi, roles['! hi']], ['label', 'keyword', 'function.call', 'constant.builtin', 'comment']);
   });
+});
 
-  it('loads in the native binding, which parses the corpus alike', function () {
-    this.timeout(300_000);
-    if (process.platform !== 'win32' && spawnSync('cc', ['--version']).error) this.skip();
+describe('the grammar as a package', function () {
+  this.timeout(600_000);
+  const project = folderWith({ 'package.json': '{ "private": true }' });
+  const installed = path.join(project, 'node_modules', 'tree-sitter-fullbasic');
+
+  before(function () {
+    if (!which.sync('c++', { nothrow: true })) this.skip();
     buildRuntime();
-    buildBinding();
+    const { status, stderr } = spawnSync(`npm install --install-links --ignore-scripts "${__dirname}"`, { cwd: project, shell: true, encoding: 'utf8' });
+    assert.equal(status, 0, stderr);
+    compileAddon(installed);
+  });
+
+  it('loads in the native binding, which parses the corpus alike', () => {
     const parser = new (load('tree-sitter'))();
-    parser.setLanguage(load(__dirname));
+    parser.setLanguage(load(installed));
     for (const { source, tree } of corpus) assert.equal(shape(parser.parse(source).rootNode.toString()), tree);
+  });
+
+  it('does what its README shows', () => {
+    const [[sample], [output]] = ['js', 'output'].map((kind) => samplesOf('grammar/README.md', kind));
+    const env = { ...process.env, NODE_PATH: path.join(__dirname, '../node_modules') };
+    assert.equal(spawnSync(process.execPath, ['-e', sample], { cwd: project, env, encoding: 'utf8' }).stdout, output);
   });
 });
 
@@ -65,12 +84,6 @@ describe('the grammar', () => {
 function buildRuntime() {
   const loads = spawnSync(process.execPath, ['-e', 'require("tree-sitter")'], { cwd: __dirname }).status === 0;
   if (!loads) compileAddon(path.dirname(load.resolve('tree-sitter/package.json')));
-}
-
-function buildBinding() {
-  const built = path.join(__dirname, 'build/Release/tree_sitter_fullbasic_binding.node');
-  if (existsSync(built) && statSync(built).mtimeMs > statSync(hashFile).mtimeMs) return;
-  compileAddon(__dirname);
 }
 
 function compileAddon(cwd) {
