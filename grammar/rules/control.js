@@ -23,12 +23,12 @@ module.exports = {
   do_line: ($) => seq(words('DO'), optional($._loop_test)),
   loop_line: ($) => seq(words('LOOP'), optional($._loop_test)),
   _loop_test: ($) => seq(oneOf('WHILE', 'UNTIL'), field('condition', $._expression)),
-  when_line: ($) => seq(words('WHEN EXCEPTION'), choice(words('IN'), seq(words('USE'), field('name', $.identifier)))),
+  when_line: ($) => seq(oneOf('WHEN EXCEPTION', 'WHEN ERROR'), choice(words('IN'), seq(words('USE'), field('name', $.identifier)))),
   use_line: () => words('USE'),
   handler_line: ($) => seq(words('HANDLER'), field('name', $.identifier)),
   end_line: () => seq(
     words('END'),
-    optional(oneOf('IF', 'SELECT', 'WHEN', 'HANDLER', 'FUNCTION', 'SUB', 'PICTURE', 'MODULE', 'PARACT', 'SEIZE')),
+    optional(oneOf('IF', 'SELECT', 'WHEN', 'HANDLER', 'FUNCTION', 'DEF', 'SUB', 'PICTURE', 'MODULE', 'PARACT', 'SEIZE')),
   ),
 
   _control_statement: ($) => choice(
@@ -53,7 +53,7 @@ module.exports = {
     optional(seq(words('ELSE'), field('alternative', $._statement))),
   )),
   jump_statement: ($) => seq(jumpWords(), $.line_number),
-  exit_statement: () => seq(words('EXIT'), oneOf('DO', 'FOR', 'FUNCTION', 'SUB', 'PICTURE', 'HANDLER', 'SEIZE')),
+  exit_statement: () => seq(words('EXIT'), oneOf('DO', 'FOR', 'FUNCTION', 'DEF', 'SUB', 'PICTURE', 'HANDLER', 'SEIZE')),
   call_statement: ($) => seq(words('CALL'), field('name', $.identifier), optional($.arguments)),
   draw_statement: ($) => seq(
     words('DRAW'), field('name', $.identifier), optional($.arguments),
@@ -64,7 +64,7 @@ module.exports = {
   control_statement: ($) => choice(
     oneOf('RETURN', 'STOP', 'RETRY', 'CONTINUE', 'BREAK', 'DEBUG ON', 'DEBUG OFF', 'TRACE OFF'),
     seq(words('TRACE ON'), optional(seq(words('TO'), $.channel))),
-    seq(oneOf('CAUSE EXCEPTION', 'SWAP', 'MAT REDIM', 'REDIM', 'MERGE'), $.operands),
+    seq(oneOf('CAUSE EXCEPTION', 'CAUSE ERROR', 'SWAP', 'MAT REDIM', 'REDIM', 'MERGE'), $.operands),
     seq(words('RANDOMIZE'), optional($.operands)),
   ),
 };

@@ -12,7 +12,10 @@ module.exports = {
 
   program_line: ($) => seq(words('PROGRAM'), field('name', $.identifier), optional($.parameters)),
   module_line: ($) => seq(words('MODULE'), field('name', $.identifier)),
-  procedure_line: ($) => seq(optional(words('EXTERNAL')), procedureKind(), heading($), optional(seq(',', words('CALLBACK'), optional($.number)))),
+  procedure_line: ($) => choice(
+    seq(optional(words('EXTERNAL')), procedureKind(), heading($), optional(seq(',', words('CALLBACK'), optional($.number)))),
+    seq(words('DEF'), heading($)),
+  ),
   def_statement: ($) => seq(words('DEF'), heading($), '=', field('value', $._expression)),
   parameters: ($) => seq('(', optional(list(choice($.declarator, $.channel))), ')'),
 

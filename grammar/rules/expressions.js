@@ -1,5 +1,5 @@
 /* global alias, choice, field, optional, prec, seq */
-const { words, list, separated } = require('./combinators');
+const { anyCase, words, list, separated } = require('./combinators');
 
 // Keep in step with is_letter in src/scanner.c.
 const letter = 'A-Za-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u024F\\u0391-\\u04FF\\u3005-\\u3007\\u3041-\\u30FF' +
@@ -13,7 +13,7 @@ const binary = ($, level, operator) =>
 module.exports = {
   _expression: ($) => choice(
     $.number, $.string, $.reference, $.unary_expression, $.binary_expression, $.parenthesized_expression, $.vector,
-    $.substring_expression,
+    $.substring_expression, $.state_test,
   ),
 
   binary_expression: ($) => choice(
@@ -41,6 +41,12 @@ module.exports = {
   // True BASIC writes a substring in brackets, after any string.
   substring_expression: ($) => seq(choice($.string, $.parenthesized_expression, $.substring_expression), alias($._brackets, $.arguments)),
   _brackets: ($) => seq('[', $.slice, ']'),
+
+  // True BASIC's conditions. Each starts with one token, so that variables may be called END, MORE and KEY.
+  state_test: ($) => choice(
+    prec(9, seq(alias(new RegExp(`(${anyCase('END')}|${anyCase('MORE')})[ \\t]*#`), $.keyword_value), $._expression)),
+    alias(new RegExp(`${anyCase('KEY')}[ \\t]+${anyCase('INPUT')}`), $.keyword_value),
+  ),
 
   // Empty places are for array parameters such as m(,).
   arguments: ($) => seq('(', separated(optional($._argument), ','), ')'),

@@ -1,5 +1,5 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
-import type { FileError, OpenFile } from '../host/files';
+import { FileError, type OpenFile } from '../host/files';
 import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
 import type { Attributes, DataFile } from './data-file';
@@ -15,6 +15,8 @@ export interface Wanted {
   readonly recordSizeKind?: string;
   readonly recordSize?: number;
   readonly collate?: string;
+  /** True BASIC's: whether the file must be there already. */
+  readonly create?: string;
 }
 
 /** A text file cannot say how it was opened, but the run remembers, for an OPEN that leaves attributes out. */
@@ -29,13 +31,15 @@ function choose<Word extends string>(given: string | undefined, attribute: strin
 
 export function openFile(site: Site, name: string, wanted: Wanted): DataFile {
   const access = choose(wanted.access, 'ACCESS', ['INPUT', 'OUTPUT', 'OUTIN'] as const);
-  const organization = choose(wanted.organization, 'ORGANIZATION', ['SEQUENTIAL', 'STREAM', 'RELATIVE', 'KEYED'] as const);
+  const isText = site.run.dialect.conventions !== 'standard' && wanted.organization?.trim().toUpperCase() === 'TEXT';
+  const organization = choose(isText ? 'SEQUENTIAL' : wanted.organization, 'ORGANIZATION', ['SEQUENTIAL', 'STREAM', 'RELATIVE', 'KEYED'] as const);
   const recordType = choose(wanted.recordType, 'RECTYPE', ['DISPLAY', 'INTERNAL', 'NATIVE', 'CSV'] as const);
   choose(wanted.recordSizeKind, 'RECSIZE', ['VARIABLE']);
   const collate = choose(wanted.collate, 'COLLATE', ['STANDARD', 'NATIVE'] as const);
   if (wanted.recordSize !== undefined && wanted.recordSize < 1) raise(7051);
   const asked = { organization, recordType, collate, recordSize: wanted.recordSize };
   checkCombination(asked);
+  checkExistence(site, name, choose(wanted.create, 'CREATE', ['OLD', 'NEW', 'NEWOLD'] as const));
 
   const { file, granted } = openOnHost(site, name, access);
   try {
@@ -44,6 +48,18 @@ export function openFile(site: Site, name: string, wanted: Wanted): DataFile {
     guarded(name, () => 7101, () => file.close());
     throw error;
   }
+}
+
+function checkExistence({ run }: Site, name: string, create: 'OLD' | 'NEW' | 'NEWOLD' | undefined): void {
+  if (create !== 'OLD' && create !== 'NEW') return;
+  let exists = true;
+  try {
+    run.host.files.open(name, 'read').close();
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    exists = error.problem !== 'missing';
+  }
+  if (exists !== (create === 'OLD')) raise(exists ? 7101 : 7102, exceptionDetails.fileProblem(name, exists ? 'exists' : 'missing', ''));
 }
 
 function openText({ run, options }: Site, name: string, file: OpenFile, access: Attributes['access'], asked: Partial<Attributes>): DataFile {

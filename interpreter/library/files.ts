@@ -48,11 +48,11 @@ function answers({ arithmetic }: Site, file: DataFile | undefined): unknown[] {
 export const fileLibrary: Library = {
   OPEN: (site) => (
     channel: Channel, name: string, access: Maybe<string>, organization: Maybe<string>, recordType: Maybe<string>,
-    recordSizeKind: Maybe<string>, recordSize: Maybe<number>, collate: Maybe<string>,
+    recordSizeKind: Maybe<string>, recordSize: Maybe<number>, collate: Maybe<string>, org: Maybe<string>, create: Maybe<string>,
   ) => {
     if (channel.number === 0) return site.complain(7002);
     if (channel.file) raise(7003, exceptionDetails.channelOpen(channel.number, channel.file.name));
-    channel.connect(openFile(site, name, { access, organization, recordType, recordSizeKind, recordSize, collate }));
+    channel.connect(openFile(site, name, { access, organization: organization ?? org, recordType, recordSizeKind, recordSize, collate, create }));
   },
   CLOSE: (site) => (channel: Channel) => (channel.number === 0 ? site.complain(7002) : channel.close()),
   ERASE: (site) => (channel: Channel) => erase(site, channel, false),

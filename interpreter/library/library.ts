@@ -7,8 +7,9 @@ import { mathLibrary } from './math';
 import { stringLibrary } from './strings';
 import { systemLibrary } from './system';
 import { terminalLibrary } from './terminal';
+import { trueBasicLibrary } from './true-basic';
 
 export const library: Library = {
   ...exceptionLibrary, ...mathLibrary, ...stringLibrary, ...arrayLibrary, ...terminalLibrary, ...fileLibrary, ...graphicsLibrary,
-  ...systemLibrary,
+  ...systemLibrary, ...trueBasicLibrary,
 };

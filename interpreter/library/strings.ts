@@ -35,7 +35,7 @@ function characterOf(site: Site, code: number): string {
   return code > 0xffff ? admit(String.fromCodePoint(code)) : String.fromCharCode(code);
 }
 
-function trimSpaces(text: string, side: 'start' | 'end'): string {
+export function trimSpaces(text: string, side: 'start' | 'end'): string {
   let [start, end] = [0, text.length];
   if (side === 'start') while (text[start] === ' ') start++;
   else while (text[end - 1] === ' ') end--;

@@ -10,10 +10,11 @@ import { mathEntries } from './math';
 import { stringEntries } from './strings';
 import { systemEntries } from './system';
 import { terminalEntries } from './terminal';
+import { trueBasicEntries } from './true-basic';
 
 export const entries: readonly Entry[] = [
   ...declarationEntries, ...controlEntries, ...exceptionEntries, ...mathEntries, ...stringEntries, ...arrayEntries,
-  ...terminalEntries, ...fileEntries, ...enhancedFileEntries, ...graphicsEntries, ...systemEntries,
+  ...terminalEntries, ...fileEntries, ...enhancedFileEntries, ...graphicsEntries, ...systemEntries, ...trueBasicEntries,
 ];
 
 const functions = new Map<string, FunctionEntry>();

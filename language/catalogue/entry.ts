@@ -1,8 +1,8 @@
 import type { ArithmeticName } from '../dialect';
 import type { Text } from '../messages/text';
 
-/** The part of the standard that defines a built-in. `minimal` is also in the core; `addition` is Decimal BASIC's. */
-export type StandardModule = 'minimal' | 'core' | 'enhanced-files' | 'graphics' | 'real-time' | 'fixed' | 'annex' | 'addition';
+/** The part of the standard that defines a built-in. `minimal` is also in the core; `addition` is Decimal BASIC's, and `true-basic` True BASIC's. */
+export type StandardModule = 'minimal' | 'core' | 'enhanced-files' | 'graphics' | 'real-time' | 'fixed' | 'annex' | 'addition' | 'true-basic';
 
 /** What an argument must be, and so what the implementation receives (or returns, for an output). */
 export type ParameterType =

@@ -53,7 +53,7 @@ export const exceptionEntries: readonly Entry[] = [
     },
   },
   {
-    kind: 'statement', name: 'CAUSE EXCEPTION', module: 'core',
+    kind: 'statement', name: 'CAUSE EXCEPTION', module: 'core', aliases: ['CAUSE ERROR'],
     syntax: 'CAUSE EXCEPTION code',
     forms: [form('code:integer')],
     help: {
@@ -85,7 +85,7 @@ export const exceptionEntries: readonly Entry[] = [
   {
     kind: 'function', name: 'EXTEXT$', module: 'core', result: 'string',
     syntax: 'EXTEXT$(code)',
-    forms: [form('code:integer')],
+    forms: [form('code:integer'), form('', 'true-basic')],
     help: {
       en: 'The message for an exception code, or "" if it has none.',
       ja: '例外の番号に対するメッセージです。メッセージがなければ "" になります。',

@@ -6,7 +6,7 @@ export const fileEntries: readonly Entry[] = [
     syntax: 'OPEN #channel: NAME file$ [, ACCESS INPUT|OUTPUT|OUTIN] [, ORGANIZATION SEQUENTIAL|STREAM|RELATIVE|KEYED] [, RECTYPE DISPLAY|INTERNAL|NATIVE|CSV] [, RECSIZE VARIABLE LENGTH n] [, COLLATE STANDARD|NATIVE]',
     forms: [form(
       '#=channel:channel NAME=file$:string ACCESS=access$:string? ORGANIZATION=organization$:string? ' +
-      'RECTYPE=type$:string? RECSIZE=size$:string? RECSIZE=length:integer? COLLATE=order$:string?',
+      'RECTYPE=type$:string? RECSIZE=size$:string? RECSIZE=length:integer? COLLATE=order$:string? ORG=org$:string? CREATE=create$:string?',
     )],
     help: {
       en: 'Connects a channel to a file, which is created if need be. Nothing is erased: OUTPUT adds to the end, and otherwise ERASE comes before writing. A RELATIVE file has numbered records, and a KEYED file has records in the order of their keys.',

@@ -71,8 +71,6 @@ const habits: readonly [pattern: RegExp, instead: (match: RegExpExecArray) => st
   [/^END(IF|SUB|FUNCTION|SELECT)\b/i, ([, what]) => `END ${what.toUpperCase()}`],
   [/^(ELSE\s+IF|ELIF|ELSIF)\b/i, () => 'ELSEIF'],
   [/^CLS\b/i, () => 'CLEAR'],
-  [/^WHEN\s+ERROR\b/i, () => 'WHEN EXCEPTION'],
-  [/^CAUSE\s+ERROR\b/i, () => 'CAUSE EXCEPTION'],
   [/^DIM\s+([^\s(,$]+)\$?(\([^)]*\))?\s+AS\s+(\w+)/i, ([, name, bounds = '', type]) =>
     (type.toUpperCase() === 'STRING' ? `DECLARE STRING ${name}$${bounds}` : `DECLARE NUMERIC ${name}${bounds}`)],
 ];

@@ -1,6 +1,7 @@
 import type { Entry, Form } from '../catalogue/entry';
 import type { Fix, Problem } from '../diagnostic';
 import type { Dialect } from '../dialect';
+import { foreignProblems } from '../messages/problems/foreign';
 import { nameProblems } from '../messages/problems/names';
 import { minimalLacks, operandProblems } from '../messages/problems/operands';
 import type { Routine, UnitOptions } from '../program/symbols';
@@ -79,6 +80,8 @@ export class Checker {
     const module = form?.module ?? entry.module;
     if (module === 'addition') {
       this.report(node, entry.module === module ? operandProblems.addition(entry.name) : operandProblems.addedForm(entry.name));
+    } else if (module === 'true-basic') {
+      this.report(node, foreignProblems.trueBasicAddition(entry.name));
     } else if (module !== 'minimal' && this.program.findings.minds('beyond-minimal')) {
       this.report(node, operandProblems.notMinimal(minimalLacks.named(entry.name)));
     }

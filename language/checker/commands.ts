@@ -12,6 +12,7 @@ import { checkNumber } from './expressions';
 import { replacement } from './findings';
 import { checkRestore } from './jumps';
 import { checkRedimension } from './matrices';
+import { platformBoundStatement } from './platform-bound';
 import { checkArrayName, checkTarget } from './references';
 import { checkTemplateLine } from './templates';
 import { checkDelete, checkInput, checkOutput, checkSetPointer, setsPointer } from './transfers';
@@ -45,8 +46,8 @@ const checks: Readonly<Record<string, CommandCheck>> = {
 export function checkCommand(checker: Checker, command: Command): Statement | undefined {
   const name = statementName(command);
   const entry = findStatement(name);
-  const unsupported = !entry ? name : unsupportedClause(command);
-  if (!entry || unsupported) return void checker.report(command, operandProblems.notSupported(unsupported as string));
+  const platformBound = platformBoundStatement(command);
+  if (!entry || platformBound) return void checker.report(command, platformBound ?? operandProblems.notSupported(name));
   if (command.name === 'PLOT' || (name !== entry.name && entry.module !== 'addition')) {
     const standard = command.name === 'PLOT' && command.items.length > 0 ? 'PLOT LINES:' : entry.name;
     checker.report(command.nameSpan, operandProblems.spelling(standard), replacement(checker.span(command.nameSpan), standard));
@@ -56,10 +57,6 @@ export function checkCommand(checker: Checker, command: Command): Statement | un
   if (!check) return checkBuiltinStatement(checker, command, entry);
   checker.use(command.nameSpan, entry);
   return check(checker, command, entry);
-}
-
-function unsupportedClause({ name, clauses }: Command): string | undefined {
-  return name === 'OPEN' && clauses.some(({ keyword }) => keyword === 'PRINTER') ? 'OPEN … PRINTER' : undefined;
 }
 
 function opensEnhancedFile({ name, clauses }: Command): boolean {

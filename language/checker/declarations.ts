@@ -74,6 +74,8 @@ function declareStorage(checker: Checker, node: Declaration, item: Declarator, c
   const isLocal = keywords === 'LOCAL' && checker.outer !== undefined;
   const { locals } = checker.definition;
   const earlier = locals.get(name.key) ?? (isLocal ? undefined : checker.scope.definition.locals.get(name.key) ?? checker.scope.values.get(name.key));
+  // It was used above, and declared then.
+  if (earlier?.span.start === checker.span(name).start) return earlier;
   if (earlier) return void reportRedeclaration(checker, item, earlier, keywords);
 
   const owner = isLocal ? checker.routine : checker.scope.definition.routine;

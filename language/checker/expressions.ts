@@ -7,7 +7,7 @@ import type * as Syntax from '../syntax/tree';
 import type { Checker } from './checker';
 import { replacement } from './findings';
 import { noteLineMention } from './jumps';
-import { checkBrackets } from './other-basics';
+import { checkBrackets, checkStateTest } from './other-basics';
 import { checkReference } from './references';
 
 /** Stands for an expression that has been reported. It suits any type, so that one mistake gives one error. */
@@ -69,6 +69,8 @@ function checkNode(checker: Checker, node: Syntax.Expression): Expression {
       const operand = checkNumber(checker, node.operand);
       return node.operator === '-' ? { kind: 'negate', operand } : operand;
     }
+    case 'state-test':
+      return conditionAsValue(checker, node);
     case 'binary':
       return checkBinary(checker, node);
     default:
@@ -119,6 +121,7 @@ function checkUnsigned(checker: Checker, operand: Syntax.Expression): void {
 
 export function checkCondition(checker: Checker, node: Syntax.Expression): Condition {
   if (node.kind === 'parenthesized') return checkCondition(checker, node.inner);
+  if (node.kind === 'state-test') return checkStateTest(checker, node);
   if (node.kind === 'unary' && node.operator === 'NOT') {
     checkUnnegated(checker, node.operand);
     return { kind: 'not', operand: checkCondition(checker, node.operand) };

@@ -5,6 +5,7 @@ import { absolute, type Line } from '../syntax/lines';
 import type { Token } from '../syntax/tree';
 import { explainBrokenLine } from './broken-lines';
 import { type Findings, insertion, removal, replacement } from './findings';
+import { checkTrueBasicKeywords } from './other-basics';
 
 const maxNameLength = 31;
 
@@ -26,6 +27,7 @@ export function checkLayout(findings: Findings, lines: readonly Line[]): void {
 }
 
 function checkTokens(findings: Findings, line: Line): void {
+  checkTrueBasicKeywords(findings, line);
   let before: Token | undefined;
   const hasWideSpace = /[\u00A0\u3000]/.test(line.text);
   for (const token of line.tokens) {

@@ -2,15 +2,17 @@ import { findFunction } from '../catalogue/catalogue';
 import type { FunctionEntry } from '../catalogue/entry';
 import { foreignProblems, type TrueBasicFeature } from '../messages/problems/foreign';
 import { lineProblems } from '../messages/problems/lines';
-import type { Expression } from '../program/expressions';
-import type { ArgumentList, Name } from '../syntax/tree';
+import { operandProblems } from '../messages/problems/operands';
+import type { Condition, Expression } from '../program/expressions';
+import { absolute, type Line } from '../syntax/lines';
+import type { ArgumentList, Name, Expression as Operand } from '../syntax/tree';
+import { checkBuiltinFunction } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber, faulty } from './expressions';
-import { replacement } from './findings';
+import { type Findings, replacement } from './findings';
 
 /** Functions of other BASICs, by their names and numbers of arguments, and what to write for them. */
 const functions = new Map<string, (...operands: string[]) => string>([
-  ['TRIM$ 1', (text) => `LTRIM$(RTRIM$(${text}))`],
   ['ASC 1', (text) => `ORD(LEFT$(${text},1))`],
   ['INSTR 2', (text, wanted) => `POS(${text},${wanted})`],
   ['INSTR 3', (from, text, wanted) => `POS(${text},${wanted},${from})`],
@@ -30,9 +32,7 @@ export function reportForeignFunction(checker: Checker, name: Name, list: Argume
 /** What lines that do not parse may hold. */
 export const trueBasicPhrases: readonly (readonly [pattern: RegExp, feature: TrueBasicFeature])[] = [
   [/^LIBRARY\b/i, 'library'],
-  [/(?<=^OPEN\b.*,\s*)(CREATE\s+\w+|ORG\s+\w+)/i, 'create'],
-  [/\b(END|MORE)\s*(#|DATA\b)/i, 'endOfData'],
-  [/\b(GET\s+KEY|KEY\s+INPUT)\b/i, 'key'],
+  [/\b(END|MORE)\s+DATA\b/i, 'endOfData'],
   [/^(SET|ASK)\s+CURSOR\b/i, 'cursor'],
   [/^BOX\s+(LINES|AREA|CIRCLE|DISK|ELLIPSE|CLEAR|KEEP|SHOW)\b/i, 'box'],
   [/^SET\s+(MODE|BACK|BACKGROUND)\b|(?<=^OPEN\b[^:]*:\s*)SCREEN\b/i, 'screen'],
@@ -51,4 +51,32 @@ export function checkBrackets(checker: Checker, text: Expression, brackets: Argu
 export function bracketsOf(checker: Checker, lists: readonly ArgumentList[]): ArgumentList | undefined {
   const last = lists.at(-1);
   return last && checker.line.text[last.start] === '[' ? last : undefined;
+}
+
+/** `END #n`, `MORE #n` or `KEY INPUT`. */
+export function checkStateTest(checker: Checker, node: Extract<Operand, { kind: 'state-test' }>): Condition {
+  const list = node.channel && { start: node.channel.start, end: node.end, items: [node.channel] };
+  const left = checkBuiltinFunction(checker, node.name, findFunction(node.name.key) as FunctionEntry, list);
+  return { kind: 'compare', relation: '<>', left, right: { kind: 'number', text: '0' } };
+}
+
+/** What the standard has for a keyword of True BASIC, given the keyword before it. */
+function standardKeyword({ statement }: Line, before: string, word: string): string | undefined {
+  if (word === 'DEF') return before === 'END' || before === 'EXIT' || statement?.kind === 'procedure' ? 'FUNCTION' : undefined;
+  if (word === 'ERROR') return before === 'WHEN' ? 'EXCEPTION' : undefined;
+  if (word === 'TEXT') return before.startsWith('ORG') ? 'SEQUENTIAL' : undefined;
+  return word === 'ORG' ? 'ORGANIZATION' : undefined;
+}
+
+/** Reports the keywords of True BASIC that the syntax tree takes for the standard's. */
+export function checkTrueBasicKeywords(findings: Findings, line: Line): void {
+  if (!/DEF|ERROR|ORG|CREATE/i.test(line.text)) return;
+  let before = '';
+  for (const token of line.tokens.filter(({ kind }) => kind === 'keyword')) {
+    const [span, word] = [absolute(line, token), line.text.slice(token.start, token.end).toUpperCase()];
+    const standard = standardKeyword(line, before, word);
+    if (standard) findings.report(span, operandProblems.spelling(standard), replacement(span, standard));
+    if (word === 'CREATE') findings.report(span, foreignProblems.trueBasicAddition(word));
+    before = word;
+  }
 }

@@ -10,6 +10,7 @@ import { checkFunctionCall } from './calls';
 import type { Checker } from './checker';
 import { checkNumber, checkValue, faulty, reject, requireType } from './expressions';
 import { replacement } from './findings';
+import { declareLateArray } from './late-arrays';
 import { noteSubscripts } from './likely-mistakes/subscript';
 import { addToUnit, checkSameArithmetic, createArray, createVariable, isFunction, lookUp, typeOfName } from './names';
 import { bracketsOf, checkBrackets, reportForeignFunction } from './other-basics';
@@ -35,10 +36,11 @@ export function isBuiltin(meaning: Meaning): meaning is FunctionEntry {
 export function meaningOf(checker: Checker, { key }: Syntax.Name, hasArguments: boolean): Meaning | undefined {
   const value = lookUp(checker, key);
   if (value && !(value.kind === 'variable' && hasArguments && findFunction(key))) return value;
-  if (!hasArguments && !reservedWords.has(key)) return undefined;
+  const isBareExtext = key === 'EXTEXT$' && checker.inHandler && checker.dialect.severities['beyond-jis'] !== 'error';
+  if (!hasArguments && !reservedWords.has(key) && !isBareExtext) return undefined;
   const builtin = findFunction(key);
   const external = checker.program.externals.get(key);
-  if (external && isFunction(external) && !(builtin && existsHere(checker, builtin))) return external;
+  if (external && isFunction(external) && !(builtin && builtin.module !== 'true-basic' && existsHere(checker, builtin))) return external;
   return builtin;
 }
 
@@ -116,7 +118,7 @@ function declareImplicitly(checker: Checker, name: Syntax.Name, list?: Syntax.Ar
     storage = createArray(owner, name.text, checker.span(name), 'implicit', bounds.length, bounds);
     checker.scope.optionsInUse.add('BASE');
   } else {
-    return void reportUndeclared(checker, name, list);
+    return declareLateArray(checker, name) ?? void reportUndeclared(checker, name, list);
   }
   addToUnit(checker, name, storage);
   return storage;
@@ -152,7 +154,7 @@ export function wholeArrayOf(checker: Checker, node: Syntax.Expression): ArrayVa
 
 /** The array that a reference starts with, whatever follows its name. */
 export function checkArrayName(checker: Checker, node: Syntax.Expression, role: Use): ArrayVariable | undefined {
-  const value = node.kind === 'reference' ? lookUp(checker, node.name.key) : undefined;
+  const value = node.kind === 'reference' ? lookUp(checker, node.name.key) ?? declareLateArray(checker, node.name) : undefined;
   if (node.kind === 'reference' && !value) return void reportUndeclared(checker, node.name);
   if (node.kind !== 'reference' || value?.kind !== 'array') return void reject(checker, node, 'array');
   noteStorage(checker, node.name, value, role);

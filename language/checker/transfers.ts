@@ -33,7 +33,7 @@ const allowedClauses: Readonly<Record<string, readonly [readonly string[], reado
   INPUT: [inputModifiers, ['pointer', 'missing', ...inputModifiers]],
   'LINE INPUT': [inputModifiers, ['pointer', 'missing', ...inputModifiers]],
   'CHARACTER INPUT': [['NOWAIT', 'CLEAR', 'missing', ...inputModifiers], ['NOWAIT', 'CLEAR', 'missing', ...inputModifiers]],
-  SET: [[], ['pointer', 'key', 'missing', 'there']],
+  SET: [['pointer'], ['pointer', 'key', 'missing', 'there']],
 };
 
 function verbOf({ name }: Command): string {
@@ -92,10 +92,12 @@ function checkRecovery(checker: Checker, clause: Clause | undefined): Jump | und
 
 export function checkSetPointer(checker: Checker, command: Command): Statement {
   const clauses = sortClauses(checker, command);
+  if (!command.channel) checker.report(command, operandProblems.addedForm('SET POINTER'));
   const [missing, there] = [clauses.get('missing'), clauses.get('there')];
   const surplus = missing && there ? command.clauses.at(-1) : command.clauses.slice(1).find((clause) => clause !== (missing ?? there));
   if (surplus) checker.report(surplus, operandProblems.foreignClause(surplus.keyword, 'SET'));
-  return { kind: 'set-pointer', span: checker.span(command), ...checkAccess(checker, command, clauses) };
+  const access = checkAccess(checker, command, clauses);
+  return { kind: 'set-pointer', span: checker.span(command), ...access, channel: access.channel ?? { kind: 'number', text: '0' } };
 }
 
 export function checkDelete(checker: Checker, command: Command): Statement {

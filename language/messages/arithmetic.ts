@@ -3,8 +3,8 @@ import type { Text } from './text';
 /** Sentences that give the values behind an arithmetic exception. A `call` reads like `LOG(-1)`. */
 export const arithmeticMessages = {
   overflow: (what: string): Text => ({
-    en: `overflow: ${what} is beyond MAXNUM`,
-    ja: `桁あふれ: ${what} は MAXNUM を超えています`,
+    en: `overflow: ${what} is beyond MAXNUM; another OPTION ARITHMETIC may have room for it`,
+    ja: `桁あふれ: ${what} は MAXNUM を超えています。別の OPTION ARITHMETIC なら扱えるかもしれません`,
   }),
   resultOverflow: (): Text => ({
     en: 'overflow: the result is beyond MAXNUM',

@@ -30,6 +30,10 @@ export function lowerExpression(node: ParseNode): Expression {
       return { kind: 'parenthesized', start, end, inner: lowerExpression(children[1]) };
     case 'substring_expression':
       return { kind: 'substring', start, end, inner: lowerExpression(children[0]), brackets: lowerArguments(children[1]) };
+    case 'state_test': {
+      const key = children[0].text.toUpperCase().replace(/\s*#|\s+/, (gap) => (gap.endsWith('#') ? ' #' : ' '));
+      return { kind: 'state-test', start, end, name: { ...nameOf(children[0]), key }, channel: children[1] && lowerExpression(children[1]) };
+    }
     case 'vector':
       return { kind: 'vector', start, end, items: children.filter(isOperand).map(lowerExpression) };
     case 'range':

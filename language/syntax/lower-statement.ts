@@ -35,7 +35,7 @@ export function lowerStatement(node: ParseNode): Statement {
     case 'jump_statement':
       return { kind: 'jump', start, end, gosub: isGosub(node), target: lowerLineNumber(node.children[node.children.length - 1]) };
     case 'exit_statement':
-      return { kind: 'exit', start, end, what: node.children[1].type };
+      return { kind: 'exit', start, end, what: standardWord(node.children[1].type) };
     case 'call_statement':
       return { kind: 'call', start, end, name: declaredName(node), list: argumentsOf(node) };
     case 'draw_statement':
@@ -75,12 +75,12 @@ export function lowerStatement(node: ParseNode): Statement {
     case 'module_line':
       return { kind: 'module', start, end, name: declaredName(node) };
     case 'end_line':
-      return { kind: 'end', start, end, what: node.children[1]?.type ?? '' };
+      return { kind: 'end', start, end, what: standardWord(node.children[1]?.type ?? '') };
     case 'program_line':
       return { kind: 'program', ...heading(node) };
     case 'procedure_line': {
       const external = node.children[0].type === 'EXTERNAL';
-      const type = node.children[external ? 1 : 0].type as ProcedureKind;
+      const type = standardWord(node.children[external ? 1 : 0].type) as ProcedureKind;
       return { kind: 'procedure', ...heading(node), type, external, callback: childOfType(node, 'CALLBACK') !== undefined };
     }
     case 'def_statement':
@@ -99,6 +99,11 @@ export function lowerStatement(node: ParseNode): Statement {
     default:
       return lowerCommand(node);
   }
+}
+
+/** True BASIC has a DEF of several lines. */
+function standardWord(word: string): string {
+  return word === 'DEF' ? 'FUNCTION' : word;
 }
 
 function optional<Lowered>(node: ParseNode, name: string, lower: (child: ParseNode) => Lowered): Lowered | undefined {

@@ -115,6 +115,8 @@ function members({ document: { analysis: { program } } }: Context, name: string)
 
 function isAllowed({ document: { analysis: { dialect } } }: Context, { module }: Entry): boolean {
   if (dialect.severities['beyond-minimal']) return module === 'minimal';
+  // Nobody should be led to write True BASIC's words in a new program.
+  if (module === 'true-basic') return false;
   return module !== 'addition' || dialect.severities['beyond-jis'] !== 'error';
 }
 

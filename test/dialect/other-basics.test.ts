@@ -29,14 +29,51 @@ describe("True BASIC's programs", () => {
     assert.equal((await runBasic('LET n = 1\nDIM a(n)\nMAT REDIM a(2)')).fatal?.code, 5001);
   });
 
+  it('handle errors, and define functions of several lines', async () => {
+    const program = `DEF half(n)
+        IF n < 0 THEN CAUSE ERROR 3001
+        LET half = n / 2
+        EXIT DEF
+      END DEF
+      WHEN ERROR IN
+        PRINT half(3); half(-1)
+      USE
+        PRINT half(1); EXTEXT$
+      END WHEN`;
+    assert.equal(await outputOf(program), ' 1.5  .5 division by zero\n');
+  });
+
+  it('test for the end of a file, beside variables called END, MORE and KEY', async () => {
+    const program = `LET end, more, key = 1
+      OPEN #1: NAME "a", ORG TEXT, CREATE OLD
+      DO UNTIL end#end OR NOT more #more
+        INPUT #1: n
+        PRINT n + key;
+      LOOP`;
+    assert.equal(await outputOf(program, { files: { a: '1\n2\n' } }), ' 2  3 ');
+  });
+
+  it('say whether a file must exist', async () => {
+    const codeOf = async (name: string, create: string) => (await runBasic(`OPEN #1: NAME "${name}", CREATE ${create}`, { files: { a: '' } })).fatal?.code;
+    const codes = [await codeOf('b', 'OLD'), await codeOf('a', 'NEW'), await codeOf('b', 'NEW'), await codeOf('b', 'NEWOLD')];
+    assert.deepEqual(codes, [7102, 7101, undefined, undefined]);
+  });
+
+  for (const text of [
+    'WHEN ERROR IN\nUSE\nEND WHEN', 'CAUSE ERROR 1', 'DEF f\nLET f = 1\nEND FUNCTION', 'GET KEY k', 'IF KEY INPUT THEN STOP', 'IF END #1 THEN STOP',
+    'PRINT TRIM$("")', 'OPEN #1: NAME "a", CREATE OLD', 'OPEN #1: NAME "a", ORG STREAM', 'OPEN #1: NAME "a", ORGANIZATION TEXT',
+  ]) {
+    it(`have ${JSON.stringify(text)}, which the standard has not`, async () =>
+      assert.deepEqual([(await errorsOf(text)).length, (await errorsOf(numbered(text), 'jis')).length], [0, 1]));
+  }
+
   it('are not standard for that', async () => {
     const errors = await errorsOf(numbered('OPTION NOLET\nPRINT a$[1:2]\nPRINT (a$)[1:2]'), 'jis');
     assert.deepEqual(errors.map(({ code }) => code), ['addition', 'nonstandard-form', 'addition']);
   });
 
   for (const [line, named] of [
-    ['LIBRARY "a.trc"', 'LIBRARY'], ['OPEN #1: NAME "a", CREATE NEWOLD', 'CREATE NEWOLD'], ['IF END #1 THEN STOP', 'END #'],
-    ['get key k', 'get key'], ['IF KEY INPUT THEN STOP', 'KEY INPUT'], ['SET CURSOR 1, 1', 'SET CURSOR'], ['BOX AREA 0, 1, 0, 1', 'BOX AREA'],
+    ['LIBRARY "a.trc"', 'LIBRARY'], ['IF end data THEN STOP', 'end data'], ['SET CURSOR 1, 1', 'SET CURSOR'], ['BOX AREA 0, 1, 0, 1', 'BOX AREA'],
     ['OPEN #1: SCREEN 0, 1, 0, 1', 'SCREEN'],
   ]) {
     it(`are told what to do about ${line}`, async () => {
@@ -48,7 +85,7 @@ describe("True BASIC's programs", () => {
 describe('a quick fix', () => {
   it("replaces another BASIC's function", async () => {
     for (const [call, output] of [
-      ['TRIM$(" a ")', 'a'], ['ASC("AB")', ' 65 '], ['INSTR("aba", "a")', ' 1 '], ['INSTR(2, "aba", "a")', ' 3 '], ['FIX(-1.5)', '-1 '],
+      ['ASC("AB")', ' 65 '], ['INSTR("aba", "a")', ' 1 '], ['INSTR(2, "aba", "a")', ' 3 '], ['FIX(-1.5)', '-1 '],
       ['SPACE$(2)', '  '], ['HEX$(255)', 'FF'],
     ]) assert.equal(await outputOf(await fixed(`PRINT ${call}`)), `${output}\n`);
   });
@@ -66,4 +103,26 @@ describe('an unknown function', () => {
   it('is one error, whatever its arguments', async () => {
     assert.deepEqual((await errorsOf('PRINT shout$("a", 1)')).map(({ code }) => code), ['undeclared-name']);
   });
+});
+
+describe("Decimal BASIC's programs", () => {
+  it('may use an array above a DIM with constant bounds', async () => {
+    assert.equal(await outputOf('MAT b = CON\nLET a(-1) = 7\nPRINT a(-1); b(2)\nDIM a(-1 TO 1), b(2)'), ' 7  1 \n');
+    assert.deepEqual((await errorsOf('LET a(1) = 7\nDIM a(n)')).map(({ code }) => code), ['undeclared-name']);
+    assert.deepEqual((await errorsOf(numbered('LET a(1) = 7\nDIM a(1)'), 'jis')).map(({ code }) => code), ['undeclared-name']);
+  });
+
+  it('go on after a SET POINTER that names no channel', async () => {
+    const { output, reports } = await runBasic('SET POINTER BEGIN\nPRINT "on"');
+    assert.deepEqual([output, reports.map(({ code }) => code)], ['on\n', [7002]]);
+  });
+
+  for (const [line, named] of [
+    ['ASSIGN "a.dll", "f"', 'ASSIGN'], ['SUB s, CALLBACK 1\nEND SUB', 'CALLBACK'], ['OLE CREATEOBJECT "x"', 'OLE'], ['PRINT WIDE$("a")', 'WIDE$'],
+    ['GRAPHICS DEVICE PRINTER', 'GRAPHICS DEVICE PRINTER'], ['OPEN #1: PRINTER', 'OPEN … PRINTER'], ['OPEN #1: NAME "COM1:"', '"COM1:"'],
+    ['GSAVE "a.emf"', '"a.emf"'],
+  ]) {
+    it(`are told why ${named} is not supported`, async () =>
+      assert.deepEqual((await errorsOf(line)).map(({ message }) => message.en.split(': it ')[0]), [`${named} is not supported`]));
+  }
 });

@@ -38,17 +38,9 @@ const trueBasicAdvice = {
     en: 'Save the library as text, and write `MERGE "file"` after END.',
     ja: 'ライブラリーをテキストで保存し、END の後に `MERGE "ファイル名"` と書いてください。',
   },
-  create: {
-    en: 'Remove it: OPEN creates a missing file unless it has ACCESS INPUT, and files are text.',
-    ja: '削除してください。ACCESS INPUT でなければ OPEN がファイルを作成し、ファイルはテキストになります。',
-  },
   endOfData: {
-    en: 'Let the statement that reads test for the end, as in `INPUT #1, IF MISSING THEN EXIT DO: x`.',
-    ja: '`INPUT #1, IF MISSING THEN EXIT DO: x` のように、読み込む文で終わりを調べてください。',
-  },
-  key: {
-    en: 'Read a key with `CHARACTER INPUT k$` or `CHARACTER INPUT NOWAIT: k$`; ORD(k$) is its code.',
-    ja: 'キーは `CHARACTER INPUT k$` か `CHARACTER INPUT NOWAIT: k$` で読みます。コードは ORD(k$) です。',
+    en: 'Let the statement that reads test for the end, as in `READ IF MISSING THEN EXIT DO: x`.',
+    ja: '`READ IF MISSING THEN EXIT DO: x` のように、読み込む文で終わりを調べてください。',
   },
   cursor: {
     en: 'Place text with TAB, or in the picture with `PLOT TEXT, AT x,y: s$`.',
@@ -71,6 +63,8 @@ export const foreignProblems = {
     `${name} is not supported: it ${platformBonds[bond].en}`, `${name} には対応していません。${platformBonds[bond].ja}`),
   trueBasic: (written: string, feature: TrueBasicFeature): Problem => invalid('other-basic',
     `\`${written}\` is from True BASIC. ${trueBasicAdvice[feature].en}`, `\`${written}\` は True BASIC の書き方です。${trueBasicAdvice[feature].ja}`),
+  usedAboveDim: (name: string): Problem => beyondJis('nonstandard-form',
+    `In standard BASIC, the DIM of ${name} comes above its first use.`, `規格では ${name} の DIM を、最初に使う行より前に書きます。`),
   trueBasicAddition: (written: string): Problem => beyondJis('addition',
     `\`${written}\` is an addition of True BASIC, not part of the standard.`, `\`${written}\` は True BASIC の独自拡張で、規格にはありません。`),
 };
