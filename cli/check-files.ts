@@ -13,6 +13,8 @@ import { Summary } from './summary';
 interface CheckSettings {
   readonly dialect: DialectName | undefined;
   readonly json: boolean;
+  /** An ordinary Decimal BASIC program has dozens, among which an error would be lost. */
+  readonly hints: boolean;
   readonly locale: Locale;
 }
 
@@ -33,10 +35,11 @@ function programsIn(name: string): string[] {
   }
 }
 
-export async function checkFiles(paths: readonly string[], { dialect, json, locale }: CheckSettings): Promise<number> {
+export async function checkFiles(paths: readonly string[], { dialect, json, hints, locale }: CheckSettings): Promise<number> {
   const parser = await loadParser();
   const records: object[] = [];
   const summary = new Summary(locale);
+  let omittedHints = 0;
   let isBatch = paths.length > 1;
   let status: number = exitStatus.ended;
   // A reader such as `head` may close the pipe early.
@@ -58,11 +61,13 @@ export async function checkFiles(paths: readonly string[], { dialect, json, loca
       for (const diagnostic of quoteDiagnostics(diagnostics, sources)) {
         const { file, line, column, endLine, endColumn, severity, code, message } = diagnostic;
         if (json) records.push({ file, line, column, endLine, endColumn, severity, code, message: message[locale] });
+        else if (severity === 'hint' && !hints) omittedHints++;
         else process.stdout.write(formatDiagnostic(diagnostic, locale));
         if (severity === 'error') status = Math.max(status, exitStatus.rejected);
       }
     }
   }
+  if (omittedHints > 0) process.stdout.write(`${cliMessages.hintsOmitted(omittedHints)[locale]}\n`);
   if (json) process.stdout.write(`${JSON.stringify(records, undefined, 2)}\n`);
   else if (isBatch) process.stdout.write(summary.text());
   return status;

@@ -31,6 +31,13 @@ describe('fullbasic check', () => {
     ]);
   });
 
+  it('counts the hints, and lists them when asked', () => {
+    const habits = folderWith({ 'p.bas': 'x = 1\n? x\nEND' });
+    assert.match(fullbasic(['check', 'p.bas'], habits).stdout, /^2 hints .*--hints lists them\.\n$/);
+    assert.deepEqual(fullbasic(['check', 'p.bas', '--hints'], habits).stdout.match(/^p.bas:\d/gm), ['p.bas:1', 'p.bas:2']);
+    assert.equal(JSON.parse(fullbasic(['check', 'p.bas', '--format', 'json'], habits).stdout).length, 2);
+  });
+
   it('writes JSON', () => {
     const [{ code, message, ...place }, ...others] = JSON.parse(fullbasic(['check', 'class', '--format', 'json'], folder).stdout);
     assert.deepEqual(place, {

@@ -4,13 +4,13 @@ import { loadTools } from './bundles';
 import { type Command, UsageError } from './command';
 
 export const checkCommand: Command = {
-  synopsis: 'check FILE|FOLDER... [--dialect D] [--format text|json]',
+  synopsis: 'check FILE|FOLDER... [--dialect D] [--format text|json] [--hints]',
   help: cliMessages.checkHelp(),
-  options: { dialect: dialectNames, format: ['text', 'json'] },
+  options: { dialect: dialectNames, format: ['text', 'json'], hints: 'flag' },
   execute({ operands, rest, options, locale }) {
     const paths = [...operands, ...rest];
     if (paths.length === 0) throw new UsageError(cliMessages.nothingToCheck());
-    const settings = { dialect: options.dialect as DialectName | undefined, json: options.format === 'json', locale };
+    const settings = { dialect: options.dialect as DialectName | undefined, json: options.format === 'json', hints: options.hints !== undefined, locale };
     return loadTools().checkFiles(paths, settings);
   },
 };

@@ -13,10 +13,15 @@ import { type Command, type Invocation, UsageError } from './command';
 import { savePicture } from './save-picture';
 import { StandardStreams } from './standard-streams';
 
+/** Those that a built program takes too. */
+export const optionsOfAnyRun: Command['options'] = {
+  'png': 'text', 'svg': 'text', 'seed': 'text', 'time-limit': 'text', 'memory': 'text', 'stack': 'text', 'allow': 'text',
+};
+
 export const runCommand: Command = {
-  synopsis: 'run FILE [--dialect D] [--arithmetic A] [--png OUT] [--svg OUT] [--seed N] [--time-limit S] [--allow P] [-- ARG...]',
+  synopsis: 'run FILE [--dialect D] [--arithmetic A] [--png OUT] [--svg OUT] [--seed N] [--time-limit S] [--memory MB] [--stack MB] [--allow P] [-- ARG...]',
   help: cliMessages.runHelp(),
-  options: { dialect: dialectNames, arithmetic: arithmeticNames, png: 'text', svg: 'text', seed: 'text', 'time-limit': 'text', allow: 'text' },
+  options: { dialect: dialectNames, arithmetic: arithmeticNames, ...optionsOfAnyRun },
   execute: (invocation) => runProgram(invocation, optionsOf(invocation)),
 };
 
@@ -25,8 +30,7 @@ export function optionsOf({ operands, rest, options }: Invocation): RunOptions {
     throw new UsageError(operands.length === 0 ? cliMessages.nothingToRun() : cliMessages.extraOperand(operands[1]));
   }
   if (options.seed !== undefined && !/^\d{1,15}$/.test(options.seed)) throw new UsageError(cliMessages.badSeed(options.seed));
-  const timeLimit = options['time-limit'];
-  if (timeLimit !== undefined && !(Number(timeLimit) > 0 && Number(timeLimit) <= 1e6)) throw new UsageError(cliMessages.badTimeLimit(timeLimit));
+  const timeLimit = limitOf(options, 'time-limit', 0.001, 1_000_000);
   return {
     path: operands[0],
     args: rest,
@@ -34,12 +38,21 @@ export function optionsOf({ operands, rest, options }: Invocation): RunOptions {
     arithmetic: options.arithmetic as ArithmeticName | undefined,
     seed: options.seed === undefined ? undefined : Number(options.seed),
     interactive: isatty(0) && isatty(1),
-    timeLimitSeconds: timeLimit === undefined ? undefined : Number(timeLimit),
+    timeLimitSeconds: timeLimit,
+    memoryMb: limitOf(options, 'memory', 100, 1_000_000),
+    stackMb: limitOf(options, 'stack', 4, 2000),
     // Piped input is the program's, and must not be able to answer for the user.
     asks: isatty(0) && isatty(2) && timeLimit === undefined ? 'in-terminal' : undefined,
     policies: policiesOf(options.allow),
     pictureUses: { watched: false, vectors: options.svg !== undefined },
   };
+}
+
+function limitOf(options: Invocation['options'], name: string, least: number, most: number): number | undefined {
+  const text = options[name];
+  if (text === undefined) return undefined;
+  if (!(Number(text) >= least && Number(text) <= most)) throw new UsageError(cliMessages.badLimit(`--${name}`, text, least, most));
+  return Number(text);
 }
 
 function policiesOf(allowed: string | undefined): Policies {

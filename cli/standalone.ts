@@ -5,7 +5,7 @@ import { cliMessages } from '../language/messages/cli';
 import { exitStatus } from '../runner/exit-status';
 import { work } from '../runner/work';
 import { localeFor, parseInvocation, UsageError } from './command';
-import { optionsOf, runProgram } from './run';
+import { optionsOf, optionsOfAnyRun, runProgram } from './run';
 
 /** The main program under the empty name, and the others under the names that CHAIN gives them. */
 export type EmbeddedPrograms = readonly (readonly [name: string, program: CompiledProgram])[];
@@ -16,7 +16,7 @@ async function main(): Promise<number> {
   const args = process.argv.slice(2);
   const locale = localeFor(args);
   try {
-    const given = parseInvocation(args, { png: 'text', svg: 'text', seed: 'text', 'time-limit': 'text', allow: 'text', lang: ['en', 'ja'] }, locale);
+    const given = parseInvocation(args, { ...optionsOfAnyRun, lang: ['en', 'ja'] }, locale);
     const invocation = { ...given, operands: [__filename], rest: [...given.operands, ...given.rest] };
     return await runProgram(invocation, { ...optionsOf(invocation), workerScript: __filename });
   } catch (error) {

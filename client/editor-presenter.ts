@@ -24,11 +24,17 @@ export class EditorPresenter implements Presenter {
   constructor(private readonly context: PresenterContext, private readonly panels: GraphicsPanels) {
     const settings = vscode.workspace.getConfiguration(languageId, uriOfPath(context.path));
     const [dialect, arithmetic] = [settings.get('dialect'), settings.get('arithmetic')];
+    const limit = (name: string, least: number, most: number): number | undefined => {
+      const value = settings.get(`limits.${name}`);
+      return typeof value === 'number' ? Math.min(Math.max(value, least), most) : undefined;
+    };
     this.options = {
       interactive: true,
       pictureUses: { watched: true, vectors: true },
       asks: 'in-dialogs',
       policies: Object.fromEntries(permissions.map((permission) => [permission, settings.get(`allow.${permission}`)])),
+      memoryMb: limit('memory', 100, 1_000_000),
+      stackMb: limit('stack', 4, 2000),
       buffers: unsavedBuffers(),
       defaultDialect: isDialectName(dialect) ? dialect : undefined,
       arithmetic: isArithmeticName(arithmetic) ? arithmetic : undefined,

@@ -8,7 +8,7 @@ export type { Transcript };
 /** Where a session's program prints, reads and draws: DAP's own console, or the editor's terminal and panel. */
 export interface Presenter extends RunListener {
   /** What the run needs to know of these surroundings. The launch configuration beats it. */
-  readonly options: Pick<RunOptions, 'interactive' | 'pictureUses' | 'buffers' | 'defaultDialect' | 'arithmetic' | 'asks' | 'policies'>;
+  readonly options: Pick<RunOptions, 'interactive' | 'pictureUses' | 'buffers' | 'defaultDialect' | 'arithmetic' | 'asks' | 'policies' | 'memoryMb' | 'stackMb'>;
   started(run: ProgramRun): void;
   paused(isPaused: boolean): void;
   /** The run has gone back to when this was the end of its output. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { sourceFileMessages } from '../language/messages/source-files';
 import type { Text } from '../language/messages/text';
@@ -7,15 +7,36 @@ import type { SourceText } from '../language/source/sources';
 
 export const maxSourceBytes = 20 * 2 ** 20;
 
+/** No system takes a longer name. */
+const maxPathLength = 32_767;
+
 export type SourceReading = { readonly text: string; readonly encoding: Encoding } | { readonly problem: Text };
 
 export function readSourceFile(file: string): SourceReading {
   try {
-    const { size } = statSync(file);
-    return size > maxSourceBytes ? { problem: sourceFileMessages.tooLarge(maxSourceBytes / 2 ** 20) } : decodeSource(readFileSync(file));
+    const bytes = statSync(file).size > maxSourceBytes ? undefined : readAtMost(file, maxSourceBytes);
+    return bytes ? decodeSource(bytes) : { problem: sourceFileMessages.tooLarge(maxSourceBytes / 2 ** 20) };
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     return { problem: sourceFileMessages.unreadable(code, message) };
+  }
+}
+
+/** A pipe or a device has no size to tell, and may never end. */
+function readAtMost(file: string, limit: number): Buffer | undefined {
+  const descriptor = openSync(file, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= limit;) {
+      const chunk = Buffer.allocUnsafe(65536);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      total += length;
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -29,7 +50,7 @@ export function decodeSource(bytes: Uint8Array): SourceReading {
 /** The path that a program means by a name. Programs written on Windows use `\` or `¥`, and any letter case. */
 export function findFile(name: string, directory: string): string {
   const exact = path.resolve(directory, name);
-  if (existsSync(exact)) return exact;
+  if (existsSync(exact) || name.length > maxPathLength) return exact;
   const wanted = path.resolve(directory, name.replace(/[\\¥]/g, '/'));
   const { root } = path.parse(wanted);
   return wanted.slice(root.length).split(path.sep).reduce((folder, part) => path.join(folder, matchCase(folder, part)), root);

@@ -74,7 +74,8 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
     const library = options.readLibrary?.(name.value, line.file.path);
     if (!library) return findings.report(span, structureProblems.libraryMissing(name.value));
     merges.push({ span: absolute(line, name), path: library.path });
-    if (!sources.files.some(({ path }) => path === library.path)) read(sources.add(library), true);
+    // The program itself may have been named by another path.
+    if (library.text !== source.text && !sources.files.some(({ path }) => path === library.path)) read(sources.add(library), true);
   }
 
   const lines = read(file, false);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { runnerMessages } from '../language/messages/runner';
 import { launch } from './launch';
+import { defaultMemoryMb, watchMemory } from './memory-limit';
 import { createOutputRing, OutputReader } from './output-ring';
 import type { Command, Dialog, Ending, Request, RunEvent, RunOptions, WorkerMessage, WorkerSetup } from './protocol';
 import type { SharedPicture } from './shared-picture';
@@ -15,7 +16,8 @@ export interface RunListener {
 }
 
 /** Room for recursion about a million calls deep. */
-const stackSizeMb = 256;
+const defaultStackMb = 256;
+const heapMarginMb = 2048;
 /** A trickle of output is gathered for a moment, so that each PRINT is not a system call of its own. */
 const trickleLength = 16_384;
 
@@ -35,10 +37,12 @@ export class ProgramRun {
   constructor(options: RunOptions, private readonly listener: RunListener) {
     const setup: WorkerSetup = { options, outputRing: createOutputRing(), doorbell: this.doorbell };
     this.reader = new OutputReader(setup.outputRing);
+    const { timeLimitSeconds: seconds, memoryMb = defaultMemoryMb(), stackMb = defaultStackMb } = options;
     this.worker = new Worker(options.workerScript ?? path.join(__dirname, 'worker.js'), {
       workerData: setup,
       execArgv: [],
-      resourceLimits: { stackSizeMb },
+      // At its own limit V8 may abort the process, so that one lies beyond ours.
+      resourceLimits: { stackSizeMb: stackMb, maxOldGenerationSizeMb: memoryMb + heapMarginMb },
     });
     let ending: Ending = { kind: 'stopped' };
     this.worker.on('message', (message: WorkerMessage) => {
@@ -47,17 +51,19 @@ export class ProgramRun {
     });
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       ending = error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-        ? { kind: 'out-of-memory', problem: runnerMessages.outOfMemory() }
+        ? { kind: 'out-of-memory', problem: runnerMessages.outOfMemory(memoryMb) }
         : { kind: 'failed', problem: runnerMessages.internalError(error.message) };
     });
-    const { timeLimitSeconds: seconds } = options;
-    const timer = seconds === undefined ? undefined : setTimeout(() => {
-      if (ending.kind === 'stopped') ending = { kind: 'timed-out', problem: runnerMessages.timedOut(seconds) };
+    const cutShort = (reason: Ending): void => {
+      if (ending.kind === 'stopped') ending = reason;
       this.stop();
-    }, seconds * 1000);
+    };
+    const timer = seconds && setTimeout(() => cutShort({ kind: 'timed-out', problem: runnerMessages.timedOut(seconds) }), seconds * 1000);
+    const endWatch = watchMemory(memoryMb, () => cutShort({ kind: 'out-of-memory', problem: runnerMessages.outOfMemory(memoryMb) }));
     this.ending = new Promise((resolve) => this.worker.on('exit', resolve))
       .then(() => {
         clearTimeout(timer);
+        endWatch();
         this.ended.abort();
         return this.deliveries;
       })

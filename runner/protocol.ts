@@ -32,6 +32,8 @@ export interface RunOptions {
   readonly asks?: 'in-dialogs' | 'in-terminal';
   readonly policies?: Policies;
   readonly timeLimitSeconds?: number;
+  readonly memoryMb?: number;
+  readonly stackMb?: number;
   /** A watched picture has a panel, and with it a mouse. */
   readonly pictureUses: PictureUses;
 }

@@ -20,6 +20,7 @@ export function quoteDiagnostics(diagnostics: readonly Diagnostic[], sources: So
 }
 
 const excerptLength = 160;
+const shownErrors = 100;
 
 /** A source line must not be able to send commands to the terminal. */
 function printable(text: string): string {
@@ -74,7 +75,11 @@ export function formatException({ code, message, stack, omittedCalls }: Exceptio
 
 /** What an event has to tell the user, apart from the program's own output. Most have nothing. */
 export function formatEvent(event: RunEvent, locale: Locale): string {
-  if (event.kind === 'diagnostics') return event.diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, locale)).join('');
+  if (event.kind === 'diagnostics') {
+    const shown = event.diagnostics.slice(0, shownErrors).map((diagnostic) => formatDiagnostic(diagnostic, locale)).join('');
+    const omitted = event.diagnostics.length - shownErrors;
+    return omitted > 0 ? `${shown}${runnerMessages.moreErrors(omitted)[locale]}\n` : shown;
+  }
   if (event.kind === 'report') return formatException(event.report, locale);
   return event.kind === 'notice' ? `${event.text[locale]}\n` : '';
 }

@@ -1,5 +1,5 @@
 /** `refused`: it is outside the program's folder, and the user has not agreed. */
-export type FileProblem = 'missing' | 'exists' | 'denied' | 'refused' | 'full' | 'folder' | 'not-empty' | 'other';
+export type FileProblem = 'missing' | 'exists' | 'denied' | 'refused' | 'full' | 'folder' | 'not-empty' | 'bad-name' | 'too-many' | 'other';
 
 /** What a `Files` operation throws. */
 export class FileError {

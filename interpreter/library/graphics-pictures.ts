@@ -4,6 +4,7 @@ import { circle } from '../graphics/curves';
 import { affine, compose, cosineAndSine, identity, type Transform } from '../graphics/transform';
 import { BasicArray } from '../runtime/array';
 import { raise } from '../runtime/exception';
+import { limits } from '../runtime/limits';
 import type { Site } from '../runtime/site';
 import { toRadians, withGraphics } from './graphics-linking';
 import type { Implementation, Library } from './implementation';
@@ -26,6 +27,8 @@ function axes(grid: boolean, numbered: boolean): Implementation {
 export const pictureLibrary: Library = {
   DRAW: withGraphics(({ state, site }) => (factors: (Transform | BasicArray)[]) => {
     const { transform: outer, pictureDepth } = state;
+    // Each level holds a matrix, and collecting those under a very deep stack would take minutes.
+    if (pictureDepth >= limits.pictureDepth) raise(-101);
     state.transform = compose(
       factors.reduce<Transform>((product, factor) => compose(product, transformIn(site, factor)), identity),
       outer,

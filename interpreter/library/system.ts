@@ -8,6 +8,7 @@ import type { BasicArray } from '../runtime/array';
 import { raise } from '../runtime/exception';
 import type { Run } from '../runtime/site';
 import { admit } from '../text/characters';
+import { fitsWildcard } from '../text/wildcard';
 import type { Implementation, Library } from './implementation';
 
 const dayLength = 86_400_000;
@@ -41,8 +42,7 @@ function splitName(path: string): [directory: string, name: string, extension: s
 function matchingFiles(run: Run, pattern: string): string[] {
   const [directory, name, extension] = splitName(pattern);
   const wildcard = name + extension === '*.*' ? '*' : name + extension;
-  const expression = new RegExp(`^${wildcard.replace(/[.+^${}()|[\]\\]/g, '\\$&').replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 'isu');
-  return onFiles(run, pattern, (files) => files.list(directory || '.')).filter((file) => expression.test(file)).sort().map(admit);
+  return onFiles(run, pattern, (files) => files.list(directory || '.')).filter((file) => fitsWildcard(file, wildcard)).sort().map(admit);
 }
 
 const askForName = (kind: Parameters<typeof choosePath>[1]): Implementation => ({ run }) => (filter?: string) => [choosePath(run, kind, filter)];

@@ -1,3 +1,4 @@
+import { allocateObjects } from '../runtime/array';
 import type { DecimalDigits, Storage } from './arithmetic';
 import type { ElementaryName } from './elementary/definitions';
 import { precisePi, preciseValue } from './elementary/precise';
@@ -24,7 +25,7 @@ export class HighCalculator extends LimbCalculator<Value> {
   }
 
   allocate(length: number): Storage<Value> {
-    return new Array<Value>(length).fill(0);
+    return allocateObjects<Value>(length, 0);
   }
 
   store(value: Value, overflowCode: number): Value {

@@ -114,9 +114,14 @@ export class BasicArray<Value = unknown> {
   }
 }
 
+/** Storage for what is no double. V8 would make a longer array a dictionary, and fill it where no Stop can reach. */
+export function allocateObjects<Value>(length: number, initial: Value): Value[] {
+  if (length > limits.objectArrayElements) raise(-103, exceptionDetails.arrayTooLarge(undefined, length, limits.objectArrayElements));
+  return new Array<Value>(length).fill(initial);
+}
+
 export function allocateStrings(length: number): string[] {
-  if (length > limits.objectArrayElements) raise(-103, exceptionDetails.arrayTooLarge('$', length, limits.objectArrayElements));
-  return new Array<string>(length).fill('');
+  return allocateObjects(length, '');
 }
 
 export function extentOf({ lower, upper }: Bounds): number {

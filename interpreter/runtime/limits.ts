@@ -4,5 +4,6 @@ export const limits = {
   objectArrayElements: 30_000_000,
   stringLength: 250_000_000,
   gosubDepth: 10_000_000,
+  pictureDepth: 100_000,
   channelNumber: 9999,
 } as const;

@@ -5,7 +5,7 @@ import { lineProblems } from '../messages/problems/lines';
 import { fixTitles } from '../messages/problems/operands';
 import type { Span } from '../source/span';
 import { absolute, type Line } from '../syntax/lines';
-import { maxNesting } from '../syntax/parse-node';
+import { maxLineLength, maxNesting } from '../syntax/parse-node';
 import type { StatementOf } from '../syntax/tree';
 import { type Findings, insertion, replacement } from './findings';
 import { wordsOf } from './half-typed';
@@ -29,7 +29,8 @@ export function explainBrokenLine(findings: Findings, line: Line, broken: Broken
 }
 
 function tooDeep(line: Line, broken: Broken): Explanation | undefined {
-  return broken.tooDeep ? [absolute(line, { start: broken.start, end: broken.start + 1 }), lineProblems.tooDeep(maxNesting)] : undefined;
+  const problem = line.text.length > maxLineLength ? lineProblems.endless(maxLineLength) : lineProblems.tooDeep(maxNesting);
+  return broken.tooDeep ? [absolute(line, { start: broken.start, end: broken.start + 1 }), problem] : undefined;
 }
 
 const lookAlikes: Readonly<Record<string, string>> = {

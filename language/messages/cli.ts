@@ -25,6 +25,8 @@ ${dialectHelp.en}
   --svg OUT       write it as SVG, with lines and text as vectors
   --seed N        start RND from N, and keep RANDOMIZE from reading the clock
   --time-limit S  stop the program after S seconds, and ask no questions
+  --memory MB     stop it if it needs more memory (3/4 of the machine's)
+  --stack MB      the room for recursion (256)
   --allow P       consent to writing outside the program's folder (write), EXECUTE (execute), or both (write,execute)
   -- ARG...       the arguments of the PROGRAM line
 
@@ -38,6 +40,8 @@ ${dialectHelp.ja}
   --svg OUT       線と文字をベクターにして SVG で保存します
   --seed N        RND の種を N にします（RANDOMIZE も時計を使いません）
   --time-limit S  S 秒で中止します。許可の質問はしません
+  --memory MB     これ以上のメモリを使うと中止します（搭載量の 3/4）
+  --stack MB      再帰に使える領域（256）
   --allow P       フォルダー外への書き込み（write）、EXECUTE（execute）、または両方（write,execute）を許可します
   -- ARG...       PROGRAM 行に渡す引数
 
@@ -50,6 +54,7 @@ Several files, or a folder, also get a summary, with the modules of the standard
 
 ${dialectHelp.en}
   --format F      text (the default) or json
+  --hints         also list what Decimal BASIC allows and the standard does not. JSON always has these
 
 Exit status: 0 no errors, 2 errors, 64 bad usage, 66 file unreadable.`,
     ja: `プログラムを実行せずに誤りを調べます。フォルダーを指定すると、その下のすべての .bas ファイルを調べます。
@@ -57,6 +62,7 @@ Exit status: 0 no errors, 2 errors, 64 bad usage, 66 file unreadable.`,
 
 ${dialectHelp.ja}
   --format F      text（既定）または json
+  --hints         十進BASICでは使えるが規格にない書き方も表示します。json には常に含まれます
 
 終了コード: 0 誤りなし、2 誤りあり、64 使い方の誤り、66 ファイルを読めない。`,
   }),
@@ -141,9 +147,13 @@ ${dialectHelp.ja}
     en: `--seed must be a whole number from 0 up, not "${value}".`,
     ja: `--seed には 0 以上の整数を指定してください（指定された値は "${value}"）。`,
   }),
-  badTimeLimit: (value: string): Text => ({
-    en: `--time-limit must be a number of seconds above 0 and up to 1000000, not "${value}".`,
-    ja: `--time-limit には 0 より大きく 1000000 以下の秒数を指定してください（指定された値は "${value}"）。`,
+  badLimit: (option: string, value: string, least: number, most: number): Text => ({
+    en: `${option} must be a number from ${least} to ${most}, not "${value}".`,
+    ja: `${option} には ${least} から ${most} までの数を指定してください（指定された値は "${value}"）。`,
+  }),
+  hintsOmitted: (count: number): Text => ({
+    en: `${count} ${count === 1 ? 'hint' : 'hints'} on what the standard would write otherwise; --hints lists them.`,
+    ja: `規格と異なる書き方についてのヒントが ${count} 個あります。--hints で表示します。`,
   }),
   nothingToRun: (): Text => ({ en: 'name the file to run.', ja: '実行するファイルを指定してください。' }),
   nothingToCheck: (): Text => ({

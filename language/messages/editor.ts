@@ -11,13 +11,16 @@ export const moduleNames: Readonly<Record<StandardModule, Text>> = {
   fixed: { en: 'fixed decimal', ja: '固定小数点' },
   annex: { en: 'JIS annex', ja: 'JIS 附属書' },
   addition: { en: 'Decimal BASIC', ja: '十進BASIC拡張' },
+  'true-basic': { en: 'True BASIC', ja: 'True BASIC 拡張' },
 };
 
 /** What the editor says of a program. */
 export const editorMessages = {
-  origin: (module: StandardModule): Text => (module === 'addition'
-    ? { en: 'Addition of Decimal BASIC', ja: '十進BASICの独自拡張' }
-    : { en: `Standard: ${moduleNames[module].en}`, ja: `規格: ${moduleNames[module].ja}` }),
+  origin: (module: StandardModule): Text => {
+    if (module === 'addition') return { en: 'Addition of Decimal BASIC', ja: '十進BASICの独自拡張' };
+    if (module === 'true-basic') return { en: 'Addition of True BASIC', ja: 'True BASIC の独自拡張' };
+    return { en: `Standard: ${moduleNames[module].en}`, ja: `規格: ${moduleNames[module].ja}` };
+  },
   exceptions: { en: 'Exceptions', ja: '例外' },
   example: { en: 'Example', ja: '例' },
   prints: { en: 'prints', ja: '出力' },

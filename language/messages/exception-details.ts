@@ -13,6 +13,8 @@ const fileProblems = {
   },
   folder: { en: 'is a folder, not a file', ja: 'はファイルではなくフォルダーです' },
   'not-empty': { en: 'is not empty; delete its files first', ja: 'は空ではありません。先に中のファイルを削除してください' },
+  'bad-name': { en: 'is too long for a name, or has a character that no name may have', ja: 'は名前として長すぎるか、使えない文字を含んでいます' },
+  'too-many': { en: 'cannot be opened, because too many files are open; CLOSE some', ja: 'を開けません。開いているファイルが多すぎるので、CLOSE してください' },
   full: { en: 'cannot grow, because the disk is full', ja: 'に書き込めません。ディスクがいっぱいです' },
 };
 
@@ -26,9 +28,9 @@ export const exceptionDetails = {
     en: `${name} was declared with room for ${capacity} elements, but needs ${size}`,
     ja: `${name} の大きさは ${capacity} と宣言されていますが、${size} 個の要素が必要です`,
   }),
-  arrayTooLarge: (name: string, size: number, limit: number): Text => ({
-    en: `${name} would have ${size} elements; the limit is ${limit}`,
-    ja: `${name} の要素数が ${size} になります。上限は ${limit} です`,
+  arrayTooLarge: (name: string | undefined, size: number, limit: number): Text => ({
+    en: `${name ?? 'the array'} would have ${size} elements; the limit is ${limit}`,
+    ja: `${name ?? '配列'} の要素数が ${size} になります。上限は ${limit} です`,
   }),
   noSuchDimension: (array: string, dimension: number): Text => ({
     en: `${array} has no dimension ${dimension}`,

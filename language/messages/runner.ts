@@ -12,14 +12,15 @@ export const runnerMessages = {
   }),
   repeated: (times: number): Text => ({ en: `(the same call ${times} more times)`, ja: `（同じ呼び出しがさらに ${times} 回）` }),
   omittedCalls: (count: number): Text => ({ en: `(and ${count} more calls)`, ja: `（ほかに ${count} 個の呼び出し）` }),
+  moreErrors: (count: number): Text => ({ en: `(and ${count} more errors)`, ja: `（ほかに ${count} 個の誤り）` }),
   stopped: (): Text => ({ en: 'The program was stopped.', ja: 'プログラムを中止しました。' }),
   timedOut: (seconds: number): Text => ({
     en: `the program was stopped at the time limit of ${seconds} s. Look for a loop that never ends, or raise --time-limit.`,
     ja: `制限時間の ${seconds} 秒に達したため、プログラムを中止しました。終わらない繰返しがないか確認するか、--time-limit を大きくしてください。`,
   }),
-  outOfMemory: (): Text => ({
-    en: 'exception -100: the program ran out of memory. Look for a string or an array that grows without end.',
-    ja: 'exception -100: メモリが足りなくなりました。際限なく大きくなる文字列や配列がないか確認してください。',
+  outOfMemory: (megabytes: number): Text => ({
+    en: `exception -100: the program ran out of memory (${megabytes} MB). Look for a string or a recursion that grows without end, or raise --memory or the setting fullbasic.limits.memory.`,
+    ja: `exception -100: メモリ（${megabytes} MB）が足りなくなりました。際限なく大きくなる文字列や再帰がないか確認するか、--memory または設定 fullbasic.limits.memory を大きくしてください。`,
   }),
   internalError: (reason: string): Text => ({
     en: `Full BASIC itself failed (${reason}). This is not a fault of your program; please report it, with the program.`,

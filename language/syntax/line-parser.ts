@@ -2,11 +2,12 @@ import type { Node, Parser, Tree } from 'web-tree-sitter';
 import { brokenLine, lowerBrokenLine } from './broken-line';
 import { lowerLineNumber } from './lower-expression';
 import { lowerStatement } from './lower-statement';
-import { copyLine, NestingTooDeep } from './parse-node';
+import { copyLine, maxLineLength, NestingTooDeep } from './parse-node';
 import type { LineSyntax } from './tree';
 
 /** Lines are parsed in batches, which bounds the memory of the .wasm however long a program is. */
 const batchSize = 500;
+const batchLength = 100_000;
 const blank: LineSyntax = { tokens: [] };
 
 /** Parses logical lines, and remembers recent ones by their text, so an edit costs just the lines that it changed. */
@@ -27,9 +28,22 @@ export class LineParser {
       if (known) this.recent.set(detached(line), known);
       else unknown.add(line);
     }
-    const pending = [...unknown].map(detached);
-    for (let start = 0; start < pending.length; start += batchSize) this.parseBatch(pending.slice(start, start + batchSize));
+    this.parseAll([...unknown].map(detached));
     return lines.map((line) => this.recent.get(line) as LineSyntax);
+  }
+
+  private parseAll(lines: readonly string[]): void {
+    let batch: string[] = [];
+    let length = 0;
+    for (const line of lines) {
+      if (line.length > maxLineLength) {
+        this.recent.set(line, brokenLine(line, { start: 0, end: line.length }, [], true));
+      } else if (batch.push(line) === batchSize || (length += line.length) > batchLength) {
+        this.parseBatch(batch);
+        [batch, length] = [[], 0];
+      }
+    }
+    if (batch.length > 0) this.parseBatch(batch);
   }
 
   private parseBatch(lines: readonly string[]): void {

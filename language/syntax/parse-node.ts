@@ -5,6 +5,9 @@ import type { Name, Token } from './tree';
 /** Deeper than any real expression, and shallow enough for the recursive passes that follow. */
 export const maxNesting = 1000;
 
+/** The tree of a much longer line would not fit in the memory of the .wasm. */
+export const maxLineLength = 1_000_000;
+
 export class NestingTooDeep extends Error {}
 
 /** A plain copy of a tree-sitter node, without comments and continuations. Each call into the .wasm is slow. */

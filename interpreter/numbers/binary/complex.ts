@@ -1,3 +1,4 @@
+import { allocateObjects } from '../../runtime/array';
 import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '../arithmetic';
 import type { ElementaryName } from '../elementary/definitions';
 import { describePower, divisionByZero, exponentNotWhole, overflow } from '../faults';
@@ -33,7 +34,7 @@ export class ComplexCalculator implements Calculator<ComplexValue, ComplexValue>
   readonly negativeCountCode = reals.negativeCountCode;
 
   allocate(length: number): Storage<ComplexValue> {
-    return new Array<ComplexValue>(length).fill(0);
+    return allocateObjects<ComplexValue>(length, 0);
   }
 
   parse(text: string): ComplexValue | 'overflow' | 'invalid' {

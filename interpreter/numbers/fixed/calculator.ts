@@ -1,7 +1,6 @@
 import type Decimal from 'decimal.js';
 import { maxFixedDigits } from '../../../language/program/sizes';
-import { raise } from '../../runtime/exception';
-import { limits } from '../../runtime/limits';
+import { allocateObjects } from '../../runtime/array';
 import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '../arithmetic';
 import { parseDigits } from '../digits';
 import { type ElementaryName, elementaryFunctions } from '../elementary/definitions';
@@ -32,8 +31,7 @@ export class FixedCalculator implements Calculator<Value, Value> {
   readonly negativeCountCode = 4000;
 
   allocate(length: number): Storage<Value> {
-    if (length > limits.objectArrayElements) raise(-103);
-    return new Array<Value>(length).fill(0);
+    return allocateObjects<Value>(length, 0);
   }
 
   parse(text: string): Value | 'overflow' | 'invalid' {

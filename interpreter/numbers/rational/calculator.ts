@@ -1,3 +1,4 @@
+import { allocateObjects } from '../../runtime/array';
 import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '../arithmetic';
 import { absolute, bigPowerOfTen, bitLength, floorDivide } from '../big-integers';
 import { even17Value } from '../decimal/calculator';
@@ -38,7 +39,7 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
   private knownPi: Rational | undefined;
 
   allocate(length: number): Storage<Rational> {
-    return new Array<Rational>(length).fill(0);
+    return allocateObjects<Rational>(length, 0);
   }
 
   parse(text: string): Rational | 'overflow' | 'invalid' {
