@@ -7,6 +7,7 @@ import { quote } from '../interpreter/compiler/javascript';
 import { routinesOf } from '../interpreter/compiler/usage';
 import { type AnalysisOptions, analyze } from '../language/analyze';
 import { graphicsEntries } from '../language/catalogue/graphics';
+import { isBuiltIn } from '../language/checker/findings';
 import { cliMessages } from '../language/messages/cli';
 import type { Locale } from '../language/messages/text';
 import type { Program } from '../language/program/program';
@@ -34,7 +35,7 @@ export async function buildFile(file: string, output: string, options: AnalysisO
     const compiled = compile(program);
     // The folders of the machine that built it are nobody else's business.
     programs.push([name, { ...compiled, files: compiled.files.map((each) => ({ ...each, path: path.basename(each.path) })) }]);
-    draws ||= occurrences.some(({ referent }) => 'help' in referent && graphicsEntries.includes(referent));
+    draws ||= occurrences.some(({ referent }) => isBuiltIn(referent) && graphicsEntries.includes(referent));
     for (const chained of chainedNames(program)) {
       const found = findProgram(chained, file);
       if (found && !wanted.has(chained)) wanted.set(chained, found);

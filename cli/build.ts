@@ -2,8 +2,7 @@ import path from 'node:path';
 import { type ArithmeticName, arithmeticNames, type DialectName, dialectNames } from '../language/dialect';
 import { cliMessages } from '../language/messages/cli';
 import { loadTools } from './bundles';
-import { type Command, UsageError } from './command';
-import { theOneFile } from './rewrite';
+import { type Command, theOneFile, UsageError } from './command';
 
 export const buildCommand: Command = {
   synopsis: 'build FILE -o OUT.js [--dialect D] [--arithmetic A]',

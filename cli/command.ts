@@ -54,3 +54,9 @@ export function parseInvocation(args: string[], known: Command['options'], local
   }
   return { operands, rest, options, locale };
 }
+
+export function theOneFile({ operands, rest }: Invocation): string {
+  const files = [...operands, ...rest];
+  if (files.length !== 1) throw new UsageError(cliMessages.oneFile());
+  return files[0];
+}

@@ -1,12 +1,6 @@
 import { cliMessages } from '../language/messages/cli';
 import { loadTools } from './bundles';
-import { type Command, type Invocation, UsageError } from './command';
-
-export function theOneFile({ operands, rest }: Invocation): string {
-  const files = [...operands, ...rest];
-  if (files.length !== 1) throw new UsageError(cliMessages.oneFile());
-  return files[0];
-}
+import { type Command, type Invocation, theOneFile, UsageError } from './command';
 
 function refuseBoth({ options }: Invocation, one: string, other: string): void {
   if (one in options && other in options) throw new UsageError(cliMessages.exclusive(`--${one}`, `--${other}`));

@@ -1,5 +1,6 @@
 import type { Analysis } from '../language/analyze';
 import type { StandardModule } from '../language/catalogue/entry';
+import { isBuiltIn } from '../language/checker/findings';
 import { cliMessages } from '../language/messages/cli';
 import { moduleNames } from '../language/messages/editor';
 import type { Locale } from '../language/messages/text';
@@ -7,7 +8,7 @@ import { displayWidth } from '../language/source/display-width';
 
 /** The modules of the standard that a program uses, and whether it needs Decimal BASIC's additions too. */
 function modulesOf({ occurrences, diagnostics, scope }: Analysis): StandardModule[] {
-  const used = new Set(occurrences.flatMap(({ referent }) => ('help' in referent ? [referent.module] : []))).add('core');
+  const used = new Set(occurrences.flatMap(({ referent }) => (isBuiltIn(referent) ? [referent.module] : []))).add('core');
   for (const module of scope.findings.modules) used.add(module);
   if (diagnostics.some(({ code }) => code === 'addition')) used.add('addition');
   return (Object.keys(moduleNames) as StandardModule[]).filter((module) => module !== 'minimal' && used.has(module));

@@ -3,7 +3,7 @@ import type { Entry } from '../language/catalogue/entry';
 import { editorMessages } from '../language/messages/editor';
 import { exceptionTexts } from '../language/messages/exception-texts';
 import type { Locale, Text } from '../language/messages/text';
-import { codeBlock } from '../server/markdown';
+import { codeBlock, prose as helpAsMarkdown } from '../server/markdown';
 
 export const referenceFiles: Readonly<Record<Locale, string>> = { en: 'docs/reference.md', ja: 'docs/reference.ja.md' };
 
@@ -21,10 +21,8 @@ const words = {
   meaning: { en: 'Meaning', ja: '意味' },
 } satisfies Record<string, Text>;
 
-/** Backquotes mark code. Of the rest, just what Markdown would take for markup is escaped, so that the file reads well too. */
-function prose(text: string): string {
-  return text.split(/(`[^`]+`)/).map((part, index) => (index % 2 === 1 ? part : part.replace(/[\\*_[\]<|$~&]/g, '\\$&'))).join('');
-}
+/** Escapes just what Markdown would take for markup, so that the file reads well too. */
+const prose = (text: string): string => helpAsMarkdown(text, (part) => part.replace(/[\\*_[\]<|$~&]/g, '\\$&'));
 
 /** `DATE` and `DATE$`, or a statement and a function of one name, would get the same anchor from their headings. */
 function anchorOf({ kind, name }: Entry): string {
@@ -54,7 +52,8 @@ export function referencePage(locale: Locale): string {
   const linkTo = (entry: Entry): string => `[${prose(entry.name)}](#${anchorOf(entry)})`;
   const index = kinds.flatMap(({ title, members }) => [
     `**${title}**`,
-    [...new Set(members.map(({ name }) => name[0]))].map((letter) => `- ${members.filter(({ name }) => name[0] === letter).map(linkTo).join(', ')}`).join('\n'),
+    [...new Set(members.map(({ name }) => name[0]))]
+      .map((letter) => `- ${members.filter(({ name }) => name[0] === letter).map(linkTo).join(', ')}`).join('\n'),
   ]);
   const codes = [...exceptionTexts].sort(([one], [other]) => one - other).map(([code, text]) => `| ${code} | ${prose(text[locale])} |`);
   return `${[

@@ -1,5 +1,5 @@
 import type { Entry } from '../language/catalogue/entry';
-import type { Referent } from '../language/checker/findings';
+import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../language/checker/findings';
 import { editorMessages } from '../language/messages/editor';
 import { exceptionTexts } from '../language/messages/exception-texts';
 import type { Locale } from '../language/messages/text';
@@ -24,12 +24,12 @@ export function describeEntry({ syntax, help, module, exceptions = [], example }
 
 export function describe(document: Document, referent: Referent): string {
   const { locale } = document;
-  if ('help' in referent) return describeEntry(referent, locale);
+  if (isBuiltIn(referent)) return describeEntry(referent, locale);
   const definition = document.definitionOf(referent);
-  if (!('kind' in referent)) return definition ? codeBlock(sourceLine(document, definition).trim()) : '';
+  if (isLineLabel(referent)) return definition ? codeBlock(sourceLine(document, definition).trim()) : '';
   const comment = definition ? plain(commentAbove(document, definition)).replaceAll('\n', '  \n') : '';
   if (referent.kind === 'handler') return paragraphs(codeBlock(`HANDLER ${referent.name}`), comment);
-  if ('owner' in referent) return paragraphs(codeBlock(declarationOf(referent)), plain(summaryOf(referent, locale)), comment);
+  if (isStorage(referent)) return paragraphs(codeBlock(declarationOf(referent)), plain(summaryOf(referent, locale)), comment);
   const scope = referent.kind === 'main' || referent.kind === 'module' ? '' : editorMessages[referent.parent ? 'internal' : 'external'][locale];
   return paragraphs(codeBlock(headingOf(referent)), comment, scope && `*${scope}*`);
 }
@@ -38,7 +38,7 @@ function paragraphs(...parts: readonly string[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
-export function parameterText(parameter: FormalParameter): string {
+function parameterText(parameter: FormalParameter): string {
   if (parameter.kind === 'channel') return `#${parameter.number}`;
   return parameter.kind === 'array' ? `${parameter.name}(${','.repeat(parameter.rank - 1)})` : parameter.name;
 }
@@ -56,7 +56,7 @@ export function declarationOf(storage: Variable | ArrayVariable): string {
   return `${storage.name}(${storage.bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})${limit}`;
 }
 
-export function summaryOf({ kind, type, owner, origin }: Variable | ArrayVariable, locale: Locale): string {
+function summaryOf({ kind, type, owner, origin }: Variable | ArrayVariable, locale: Locale): string {
   const scope = owner.kind === 'main' ? editorMessages.inMain : editorMessages.inRoutine(`${owner.kind.toUpperCase()} ${owner.name}`);
   const passing = owner.kind === 'sub' || owner.kind === 'picture' ? editorMessages.byReference : editorMessages.byValue;
   return editorMessages.describe(editorMessages[type], editorMessages[kind], scope, origin === 'parameter' ? passing : undefined)[locale];

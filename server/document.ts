@@ -1,7 +1,7 @@
 import type { Location, Position, Range, TextEdit } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import type { Analysis } from '../language/analyze';
-import type { Occurrence, Referent } from '../language/checker/findings';
+import { isBuiltIn, type Occurrence, type Referent } from '../language/checker/findings';
 import type { Edit } from '../language/diagnostic';
 import type { Locale } from '../language/messages/text';
 import type { SourceFile } from '../language/source/sources';
@@ -85,7 +85,7 @@ export class Document {
 
   /** Where a name is defined. A variable that is never declared is defined where it is first given a value. */
   definitionOf(referent: Referent): Occurrence | undefined {
-    if ('help' in referent) return undefined;
+    if (isBuiltIn(referent)) return undefined;
     const all = this.occurrencesOf(referent);
     return all.find(({ role }) => role === 'definition') ?? all.find(({ role }) => role === 'write') ?? all[0];
   }

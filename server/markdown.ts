@@ -10,6 +10,6 @@ export function codeBlock(code: string, language = 'fullbasic'): string {
 }
 
 /** Help text, in which backquotes mark code and nothing else is markup. */
-export function prose(text: string): string {
-  return text.split(/(`[^`]+`)/).map((part, index) => (index % 2 === 1 ? part : plain(part))).join('');
+export function prose(text: string, escape = plain): string {
+  return text.split(/(`[^`]+`)/).map((part, index) => (index % 2 === 1 ? part : escape(part))).join('');
 }

@@ -22,7 +22,7 @@ export function structuresAround({ analysis: { outline } }: Document, line: Line
 }
 
 /** The routine that is defined on a line, if one is. */
-export function routineDefinedOn(routines: readonly Routine[], { offset, text }: Line): Routine | undefined {
+function routineDefinedOn(routines: readonly Routine[], { offset, text }: Line): Routine | undefined {
   return routines.find(({ span, name }) => name !== '' && span.start >= offset && span.start <= offset + text.length);
 }
 

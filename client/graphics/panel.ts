@@ -29,6 +29,7 @@ export class GraphicsPanel {
       enableScripts: true,
       localResourceRoots: [assets],
     });
+    this.panel.iconPath = vscode.Uri.joinPath(assets, '..', 'media', 'icon.png');
     this.panel.webview.html = pageOf(this.panel.webview, assets);
     this.panel.webview.onDidReceiveMessage((message: FromWebview) => this.hear(message));
     this.panel.onDidDispose(() => {

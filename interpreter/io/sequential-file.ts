@@ -3,8 +3,9 @@ import { raise } from '../runtime/exception';
 import type { Run, Site } from '../runtime/site';
 import { lengthOf } from '../text/characters';
 import type { Attributes, DataFile, FileStatus, InputRequest, OutputRequest, Setter } from './data-file';
+import { DelimitedOutput } from './delimited-output';
 import { FileReader } from './file-reader';
-import { type Output, PrintOutput, RecordOutput } from './output';
+import { type Output, PrintOutput } from './output';
 import { Printer } from './printer';
 import type { Reader } from './reader';
 import type { TextStream } from './text-stream';
@@ -51,7 +52,7 @@ export class SequentialFile implements DataFile {
     const { recordType, organization } = this.attributes;
     if (recordType !== 'DISPLAY') {
       const layout = organization === 'STREAM' ? 'value' : recordType === 'CSV' ? 'row' : 'record';
-      return new RecordOutput(site, layout, (records) => this.writeRecords(records));
+      return new DelimitedOutput(site, layout, (records) => this.writeRecords(records));
     }
     this.pending = '';
     this.printer.column = this.openColumn ?? 0;

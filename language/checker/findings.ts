@@ -9,6 +9,11 @@ import type { Line } from '../syntax/lines';
 
 export type Referent = Variable | ArrayVariable | Routine | Handler | Label | Entry;
 
+export const isBuiltIn = (referent: Referent): referent is Entry => 'help' in referent;
+export const isLineLabel = (referent: Referent): referent is Label => !('kind' in referent);
+export const isStorage = (referent: Referent): referent is Variable | ArrayVariable => 'owner' in referent;
+export const isRoutine = (referent: Referent): referent is Routine => 'unit' in referent;
+
 /** One mention of a name, a line number or a built-in. */
 export interface Occurrence extends Span {
   readonly referent: Referent;

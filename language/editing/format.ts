@@ -1,10 +1,10 @@
 import type { Analysis } from '../analyze';
+import { isBuiltIn } from '../checker/findings';
 import type { Edit } from '../diagnostic';
-import { absolute, type Line } from '../syntax/lines';
-import type { Branch } from '../syntax/tree';
+import { absolute, actionsOn, type Line } from '../syntax/lines';
 import { depthsOf } from './indentation';
 
-export const defaultIndent = 3;
+const defaultIndent = 3;
 
 /** Where statements start on the lines of one program. */
 export class Layout {
@@ -28,10 +28,10 @@ export class Layout {
 /** Indents, writes keywords and supplied functions in capitals, and adds LET. Nothing else is touched. */
 export function formatEdits(analysis: Analysis, lines: readonly Line[] = analysis.lines, indent = defaultIndent): Edit[] {
   const layout = new Layout(analysis, indent);
-  const builtins = new Set(analysis.occurrences.flatMap(({ start, referent }) => ('result' in referent && 'help' in referent ? [start] : [])));
+  const builtins = new Set(analysis.occurrences.flatMap(({ start, referent }) => (isBuiltIn(referent) && referent.kind === 'function' ? [start] : [])));
   const limit = analysis.dialect.severities['jis-layout'] ? analysis.dialect.maxLineLength : Infinity;
   return lines.flatMap((line) => {
-    const edits = line.statement?.kind === 'broken' ? [] : [...capitals(line, builtins), ...missingLets(line, line.statement)];
+    const edits = line.statement?.kind === 'broken' ? [] : [...capitals(line, builtins), ...missingLets(line)];
     const spacing = spacingEdits(line, layout);
     const growth = [...spacing, ...edits].reduce((sum, { span, text }) => sum + text.length - (span.end - span.start), 0);
     // Indentation must not make a line too long for the standard.
@@ -63,8 +63,7 @@ function capitals(line: Line, builtins: ReadonlySet<number>): Edit[] {
   });
 }
 
-function missingLets(line: Line, node: Branch | undefined): Edit[] {
-  if (node?.kind === 'if') return [...missingLets(line, node.then), ...missingLets(line, node.otherwise)];
-  if (node?.kind === 'on') return missingLets(line, node.otherwise);
-  return node?.kind === 'let' && !node.hasKeyword ? [{ span: absolute(line, { start: node.start, end: node.start }), text: 'LET ' }] : [];
+function missingLets(line: Line): Edit[] {
+  return actionsOn(line).filter((node) => node.kind === 'let' && !node.hasKeyword)
+    .map(({ start }) => ({ span: absolute(line, { start, end: start }), text: 'LET ' }));
 }

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analyze';
-import type { Occurrence } from '../checker/findings';
+import { isLineLabel, type Occurrence } from '../checker/findings';
 import type { Edit } from '../diagnostic';
 import { editingMessages } from '../messages/editing';
 import type { Text } from '../messages/text';
@@ -64,7 +64,7 @@ export function removeLineNumbers(analysis: Analysis): Edit[] | Refusal {
 }
 
 function labelMentions({ occurrences, sources: { files: [file] } }: Analysis): Occurrence[] {
-  return occurrences.filter(({ start, referent }) => start <= file.end && !('kind' in referent));
+  return occurrences.filter(({ start, referent }) => start <= file.end && isLineLabel(referent));
 }
 
 /** A reference that is not resolved could be left behind, or be captured by another line. */

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../source/sources';
 import type { Span } from '../source/span';
 import type { LineParser } from './line-parser';
-import type { LineSyntax } from './tree';
+import type { Branch, LineSyntax } from './tree';
 
 /** A logical line in its place: a physical line and those that continue it. */
 export interface Line extends LineSyntax {
@@ -42,4 +42,14 @@ export function absolute(line: Line, { start, end }: Span): Span {
 /** The statement, or the whole line if it has none. */
 export function contentSpan(line: Line): Span {
   return absolute(line, line.statement ?? { start: 0, end: line.text.length });
+}
+
+/** What a line does: its statement, or what stands after the THEN and ELSE of that. */
+export function actionsOn(line: Line): Branch[] {
+  return line.statement ? withinBranches(line.statement) : [];
+}
+
+function withinBranches(node: Branch): Branch[] {
+  const branches = node.kind === 'if' ? [node.then, node.otherwise] : node.kind === 'on' ? [node.otherwise] : undefined;
+  return branches?.flatMap((branch) => (branch ? withinBranches(branch) : [])) ?? [node];
 }

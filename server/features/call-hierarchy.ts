@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { CallHierarchyIncomingCall, CallHierarchyItem, CallHierarchyOutgoingCall, Position, Range } from 'vscode-languageserver';
-import type { Occurrence, Referent } from '../../language/checker/findings';
+import { isRoutine, type Occurrence, type Referent } from '../../language/checker/findings';
 import type { Routine } from '../../language/program/symbols';
 import { headingOf } from '../describe';
 import type { Document } from '../document';
@@ -15,7 +15,7 @@ interface Handle {
   readonly index: number;
 }
 
-const isProcedure = (referent: Referent): referent is Routine => 'unit' in referent && referent.kind !== 'module' && referent.kind !== 'main';
+const isProcedure = (referent: Referent): referent is Routine => isRoutine(referent) && referent.kind !== 'module' && referent.kind !== 'main';
 
 function itemOf(document: Document, routine: Routine): CallHierarchyItem {
   const { uri, range } = document.locationOf(extentOf(document, routine));

@@ -1,21 +1,20 @@
 import type { Color, ColorInformation, ColorPresentation, Range } from 'vscode-languageserver';
 import { initialColors, namedIndices } from '../../language/catalogue/colors';
 import { constantOf } from '../../language/checker/expressions';
-import { absolute, type Line } from '../../language/syntax/lines';
-import { type Branch, type Command, isExpression } from '../../language/syntax/tree';
+import { absolute, actionsOn, type Line } from '../../language/syntax/lines';
+import { type Command, isExpression } from '../../language/syntax/tree';
 import type { Document } from '../document';
 
 const colorOf = (packed: number): Color => ({ red: (packed & 255) / 255, green: ((packed >> 8) & 255) / 255, blue: (packed >> 16) / 255, alpha: 1 });
 const palette = initialColors().map(colorOf);
 
-function colorCommands(node: Branch | undefined): Command[] {
-  if (node?.kind === 'if') return [...colorCommands(node.then), ...colorCommands(node.otherwise)];
-  return node?.kind === 'command' && /^SET .*COLOR/.test(node.name) ? [node] : [];
+function colorCommands(line: Line): Command[] {
+  return actionsOn(line).filter((node) => node.kind === 'command').filter(({ name }) => /^SET .*COLOR/.test(name));
 }
 
 /** A swatch for each constant colour. An index that the program mixes anew, or might, gets none. */
 export function documentColors(document: Document): ColorInformation[] {
-  const commands = document.analysis.lines.flatMap((line) => colorCommands(line.statement).map((command): [Line, Command] => [line, command]));
+  const commands = document.analysis.lines.flatMap((line) => colorCommands(line).map((command): [Line, Command] => [line, command]));
   const mixed = commands.filter(([, { name }]) => name === 'SET COLOR MIX').map(([, { clauses }]) => clauses[0].items.filter(isExpression).map(constantOf)[0]);
   const isUncertain = mixed.includes(undefined) || commands.some(([, { name }]) => name === 'SET COLOR MODE');
   return commands.flatMap(([line, { name, items }]): ColorInformation[] => {

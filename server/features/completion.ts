@@ -2,6 +2,7 @@ import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Positio
 import { entries } from '../../language/catalogue/catalogue';
 import type { Entry } from '../../language/catalogue/entry';
 import { optionHelp } from '../../language/catalogue/options';
+import { isRoutine, isStorage } from '../../language/checker/findings';
 import type { Locale } from '../../language/messages/text';
 import type { Routine } from '../../language/program/symbols';
 import type { Line } from '../../language/syntax/lines';
@@ -27,7 +28,7 @@ const offers: readonly [after: RegExp, offer: Offer][] = [
   [/^DRAW $/, (context) => [...names(context, ({ kind }) => kind === 'picture'), ...statements(context, 'DRAW ')]],
   [/^DRAW .* WITH (.*\* ?)?$/, (context) => [...functions(context, ['transform']), ...names(context, ({ kind }) => kind === 'array')]],
   [/^DECLARE (EXTERNAL )?(DEF|FUNCTION|SUB|PICTURE) /, (context, [, external, what]) =>
-    names(context, (item) => item.kind === what.toLowerCase() && 'unit' in item && !item.parent === Boolean(external))],
+    names(context, (item) => item.kind === what.toLowerCase() && isRoutine(item) && !item.parent === Boolean(external))],
   [/^DECLARE (EXTERNAL )?$/, (_, [, external]) => words(['NUMERIC', 'STRING', 'FUNCTION', 'SUB', 'PICTURE', ...(external ? [] : ['DEF', 'EXTERNAL'])])],
   [/^EXTERNAL $/, () => words(['FUNCTION', 'SUB', 'PICTURE'])],
   [/^WHEN EXCEPTION USE $/, ({ routine }) => words(routine.handlers.map(({ name }) => name).filter((name) => name !== 'USE'))],
@@ -53,7 +54,7 @@ export function completion(document: Document, position: Position, takesSnippets
   if (before === '') {
     const startsLine = !/\b(THEN|ELSE)\s/i.test(typed);
     const blocks = startsLine ? [...words(closers(document, line), '0'), ...(takesSnippets && !line.number ? snippets() : [])] : [];
-    return [...blocks, ...statements(context, ''), ...names(context, (item) => 'owner' in item, '3')];
+    return [...blocks, ...statements(context, ''), ...names(context, isStorage, '3')];
   }
   const rest = statements(context, before);
   const isWhole = entries.some(({ kind, name }) => kind === 'statement' && `${name} ` === before);
@@ -93,11 +94,10 @@ function snippets(): CompletionItem[] {
 }
 
 function nameItem(item: Visible, rank: string): CompletionItem {
-  const isStorage = 'owner' in item;
   return {
     label: item.name,
-    kind: isStorage ? CompletionItemKind.Variable : CompletionItemKind.Function,
-    detail: isStorage ? declarationOf(item) : headingOf(item),
+    kind: isStorage(item) ? CompletionItemKind.Variable : CompletionItemKind.Function,
+    detail: isStorage(item) ? declarationOf(item) : headingOf(item),
     sortText: rank + item.name,
   };
 }

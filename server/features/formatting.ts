@@ -1,4 +1,5 @@
 import type { FormattingOptions, Position, Range, TextEdit } from 'vscode-languageserver';
+import { isLineLabel } from '../../language/checker/findings';
 import { formatEdits, Layout } from '../../language/editing/format';
 import { absolute, type Line } from '../../language/syntax/lines';
 import type { Document } from '../document';
@@ -28,7 +29,7 @@ export function formatOnEnter(document: Document, position: Position, { tabSize 
 }
 
 function isReferenceTo(document: Document, { role, referent }: Document['analysis']['occurrences'][number], line: Line): boolean {
-  return role === 'read' && !('kind' in referent) && document.definitionOf(referent)?.start === line.offset + (line.number?.start ?? 0);
+  return role === 'read' && isLineLabel(referent) && document.definitionOf(referent)?.start === line.offset + (line.number?.start ?? 0);
 }
 
 /** Keeps the program's own step where there is room for it, and otherwise halves the gap. */

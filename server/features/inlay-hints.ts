@@ -1,7 +1,9 @@
 import { type InlayHint, InlayHintKind, type Range } from 'vscode-languageserver';
+import { isRoutine } from '../../language/checker/findings';
 import { editorMessages } from '../../language/messages/editor';
 import type { Routine } from '../../language/program/symbols';
-import type { Branch, StatementOf } from '../../language/syntax/tree';
+import { actionsOn, type Line } from '../../language/syntax/lines';
+import type { StatementOf } from '../../language/syntax/tree';
 import type { Document } from '../document';
 
 /** Marks each argument that is passed by reference to a parameter which the procedure can change. */
@@ -9,14 +11,14 @@ export function inlayHints(document: Document, range: Range): InlayHint[] {
   const { occurrences } = document.analysis;
   const changed = new Set(occurrences.flatMap(({ role, referent }) => (role === 'write' || role === 'shared' ? [referent] : [])));
   const shared = new Set(occurrences.flatMap(({ role, end }) => (role === 'shared' ? [end] : [])));
-  const routines = new Map(occurrences.flatMap(({ end, referent }): [number, Routine][] => ('unit' in referent ? [[end, referent]] : [])));
-  return document.linesIn(range).flatMap(({ statement, offset }) => callsOf(statement).flatMap(({ name, list }) =>
+  const routines = new Map(occurrences.flatMap(({ end, referent }): [number, Routine][] => (isRoutine(referent) ? [[end, referent]] : [])));
+  return document.linesIn(range).flatMap((line) => callsOn(line).flatMap(({ name, list }) =>
     (list?.items ?? []).flatMap((argument, index): InlayHint[] => {
-      const parameter = routines.get(offset + name.end)?.parameters[index];
-      if (argument.kind !== 'reference' || !shared.has(offset + argument.name.end)) return [];
+      const parameter = routines.get(line.offset + name.end)?.parameters[index];
+      if (argument.kind !== 'reference' || !shared.has(line.offset + argument.name.end)) return [];
       if (!parameter || parameter.kind === 'channel' || !changed.has(parameter)) return [];
       return [{
-        position: document.rangeOf({ start: offset + argument.start, end: offset + argument.start }).start,
+        position: document.rangeOf({ start: line.offset + argument.start, end: line.offset + argument.start }).start,
         label: `${parameter.name} ⇄`,
         tooltip: editorMessages.canChange(name.text)[document.locale],
         kind: InlayHintKind.Parameter,
@@ -25,7 +27,6 @@ export function inlayHints(document: Document, range: Range): InlayHint[] {
     })));
 }
 
-function callsOf(node: Branch | undefined): StatementOf<'call' | 'draw'>[] {
-  if (node?.kind === 'if') return [...callsOf(node.then), ...callsOf(node.otherwise)];
-  return node?.kind === 'call' || node?.kind === 'draw' ? [node] : [];
+function callsOn(line: Line): StatementOf<'call' | 'draw'>[] {
+  return actionsOn(line).flatMap((node) => (node.kind === 'call' || node.kind === 'draw' ? [node] : []));
 }

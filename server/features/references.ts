@@ -1,5 +1,5 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Location, type Position } from 'vscode-languageserver';
-import type { Occurrence, Referent } from '../../language/checker/findings';
+import { isBuiltIn, isRoutine, isStorage, type Occurrence, type Referent } from '../../language/checker/findings';
 import { keyOf } from '../../language/syntax/parse-node';
 import type { Document } from '../document';
 import type { Workspace } from '../workspace';
@@ -14,7 +14,7 @@ export interface Sighting {
 export function sightingsOf(workspace: Workspace, document: Document, referent: Referent): Sighting[] {
   const own = { document, referent };
   const defined = document.definitionOf(referent);
-  const isMember = 'owner' in referent ? referent.owner.kind === 'module' : 'unit' in referent && !referent.parent;
+  const isMember = isStorage(referent) ? referent.owner.kind === 'module' : isRoutine(referent) && !referent.parent;
   if (!defined || !isMember) return [own];
   const home = document.analysis.sources.fileAt(defined.start);
   const key = keyOf(document.analysis.sources.textOf(defined));
@@ -43,7 +43,7 @@ export function references(workspace: Workspace, document: Document, position: P
 
 export function highlights(document: Document, position: Position): DocumentHighlight[] {
   const referent = document.occurrenceAt(document.offsetAt(position))?.referent;
-  if (!referent || ('help' in referent && referent.kind === 'statement')) return [];
+  if (!referent || (isBuiltIn(referent) && referent.kind === 'statement')) return [];
   return document.occurrencesOf(referent).filter((occurrence) => document.holds(occurrence)).map((occurrence) => ({
     range: document.rangeOf(occurrence),
     kind: occurrence.role === 'read' ? DocumentHighlightKind.Read : DocumentHighlightKind.Write,

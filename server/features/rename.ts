@@ -1,6 +1,6 @@
 import { LSPErrorCodes, type Position, type Range, ResponseError, type TextEdit, type WorkspaceEdit } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analyze';
-import type { Occurrence } from '../../language/checker/findings';
+import { isBuiltIn, isLineLabel, isRoutine, type Occurrence } from '../../language/checker/findings';
 import { applyEdits } from '../../language/editing/edits';
 import { editingMessages } from '../../language/messages/editing';
 import type { Text } from '../../language/messages/text';
@@ -15,8 +15,8 @@ function refuse(document: Document, reason: Text): never {
 
 function renamableAt(document: Document, position: Position): Occurrence {
   const occurrence = document.occurrenceAt(document.offsetAt(position));
-  const isUnnamedMain = occurrence && 'unit' in occurrence.referent && occurrence.referent.name === '';
-  return occurrence && !('help' in occurrence.referent) && !isUnnamedMain ? occurrence : refuse(document, editingMessages.cannotRename());
+  const isUnnamedMain = occurrence && isRoutine(occurrence.referent) && occurrence.referent.name === '';
+  return occurrence && !isBuiltIn(occurrence.referent) && !isUnnamedMain ? occurrence : refuse(document, editingMessages.cannotRename());
 }
 
 export function prepareRename(document: Document, position: Position): Range {
@@ -28,7 +28,7 @@ export function rename(workspace: Workspace, document: Document, position: Posit
   const isString = document.analysis.sources.textOf(occurrence).endsWith('$');
   const name = isString && !wanted.endsWith('$') ? `${wanted.trim()}$` : wanted.trim();
   const sightings = sightingsOf(workspace, document, occurrence.referent);
-  const isOneWord = 'kind' in occurrence.referent ? /^[\p{L}\p{N}_]+\$?$/u.test(name) : /^\d+$/.test(name);
+  const isOneWord = isLineLabel(occurrence.referent) ? /^\d+$/.test(name) : /^[\p{L}\p{N}_]+\$?$/u.test(name);
   if (!isOneWord || isString !== name.endsWith('$') || !sightings.every((sighting) => keepsMeaning(workspace, sighting, name))) {
     refuse(document, editingMessages.badName(name));
   }

@@ -1,5 +1,5 @@
 import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from 'vscode-languageserver';
-import type { Referent } from '../../language/checker/findings';
+import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../../language/checker/findings';
 import type { Document } from '../document';
 
 export const legend: SemanticTokensLegend = {
@@ -8,9 +8,9 @@ export const legend: SemanticTokensLegend = {
 };
 
 function typeOf(referent: Referent): string | undefined {
-  if (!('kind' in referent)) return 'label';
-  if ('help' in referent) return referent.kind === 'function' ? 'function' : undefined;
-  if ('owner' in referent) return referent.origin === 'parameter' ? 'parameter' : 'variable';
+  if (isLineLabel(referent)) return 'label';
+  if (isBuiltIn(referent)) return referent.kind === 'function' ? 'function' : undefined;
+  if (isStorage(referent)) return referent.origin === 'parameter' ? 'parameter' : 'variable';
   return referent.kind === 'module' || referent.kind === 'main' ? 'namespace' : 'function';
 }
 
@@ -23,7 +23,7 @@ export function semanticTokens(document: Document): SemanticTokens {
     const { referent, role, start, end } = mention;
     const type = typeOf(referent);
     if (!type || start < reached) continue;
-    const modifiers = [role === 'definition' || role === 'declaration', role === 'write' || role === 'shared', 'help' in referent];
+    const modifiers = [role === 'definition' || role === 'declaration', role === 'write' || role === 'shared', isBuiltIn(referent)];
     const { line, character } = document.rangeOf(mention).start;
     builder.push(line, character, end - start, legend.tokenTypes.indexOf(type), modifiers.reduce((bits, isSet, bit) => bits | (Number(isSet) << bit), 0));
     reached = end;

@@ -1,6 +1,7 @@
 import type { Position, SignatureHelp, SignatureInformation } from 'vscode-languageserver';
 import { findFunction, findStatement } from '../../language/catalogue/catalogue';
 import type { Entry } from '../../language/catalogue/entry';
+import { isStorage } from '../../language/checker/findings';
 import { keyOf } from '../../language/syntax/parse-node';
 import { commentAbove, declarationOf, headingOf } from '../describe';
 import type { Document } from '../document';
@@ -40,7 +41,7 @@ function callSignatures(document: Document, offset: number, lead: string): Signa
   const exported = document.analysis.program.modules.filter(({ name }) => !module || keyOf(name) === module).flatMap(({ unit }) => unit.exported);
   const found = [...(module ? [] : visibleIn(document, routineAt(document, offset))), ...exported]
     .find(({ kind, name }) => kinds.includes(kind) && keyOf(name) === key);
-  if (found) return [signature('owner' in found ? declarationOf(found) : headingOf(found), commentAbove(document, found.span), true)];
+  if (found) return [signature(isStorage(found) ? declarationOf(found) : headingOf(found), commentAbove(document, found.span), true)];
   const entry = verb === 'DRAW' ? findStatement(`DRAW ${key}`) : findFunction(key);
   return entry ? entrySignatures(document, entry, true) : [];
 }
