@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { findSimilar } from '../language/checker/similar';
 import { cliMessages } from '../language/messages/cli';
 import { type Locale, localeOf, type Text } from '../language/messages/text';
 
@@ -43,7 +44,9 @@ export function parseInvocation(args: string[], known: Command['options'], local
     else if (token.kind === 'positional') list.push(token.value);
     else {
       const { name, rawName, value } = token;
-      if (!Object.hasOwn(known, name)) throw new UsageError(cliMessages.unknownOption(rawName));
+      if (!Object.hasOwn(known, name)) {
+        throw new UsageError(cliMessages.unknownOption(rawName, findSimilar(rawName, Object.keys(known).map((option) => `--${option}`))));
+      }
       const values = known[name];
       if (values !== 'flag' && (!value || value.startsWith('--'))) throw new UsageError(cliMessages.missingValue(rawName));
       if (typeof values !== 'string' && !values.includes(value ?? '')) {

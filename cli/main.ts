@@ -25,22 +25,26 @@ const nameIndex = args[0] === '--lang' ? 2 : args[0]?.startsWith('--lang=') ? 1 
 const name = ownArgs.at(nameIndex);
 const command = commands.get(name ?? '');
 
-function usageOf(shown: Iterable<Command>): string {
-  return [...shown].map(({ synopsis }) => `  fullbasic ${synopsis}`).join('\n');
+function usageOf({ synopsis }: Command): string {
+  return cliMessages.usage(`  fullbasic ${synopsis}`)[locale];
+}
+
+function commandMeantBy(typed: string): string | undefined {
+  const small = typed.toLowerCase();
+  return commands.has(small) ? small : findSimilar(small, commands.keys());
 }
 
 async function main(): Promise<number | undefined> {
   if (name === 'help' || ownArgs.includes('--help') || ownArgs.includes('-h')) {
     const topic = command ?? commands.get(args[nameIndex + 1]);
-    const usage = cliMessages.usage(usageOf(topic ? [topic] : commands.values()));
-    console.log(`${usage[locale]}\n\n${(topic?.help ?? cliMessages.overview())[locale]}`);
+    console.log(topic ? `${usageOf(topic)}\n\n${topic.help[locale]}` : cliMessages.overview()[locale]);
     return 0;
   }
-  if (name === '--version') {
+  if (name === '--version' || name === '-v') {
     console.log(version);
     return 0;
   }
-  if (!command) throw new UsageError(name === undefined ? cliMessages.noCommand() : cliMessages.unknownCommand(name, findSimilar(name, commands.keys())));
+  if (!command) throw new UsageError(name === undefined ? cliMessages.noCommand() : cliMessages.unknownCommand(name, commandMeantBy(name)));
   return command.execute(parseInvocation(args.toSpliced(nameIndex, 1), { ...command.options, lang: ['en', 'ja'] }, locale));
 }
 
@@ -49,9 +53,8 @@ function explain(error: unknown): number {
     console.error(`fullbasic: ${runnerMessages.internalError(String(error))[locale]}`);
     return exitStatus.failed;
   }
-  console.error(
-    `fullbasic: ${error.message[locale]}\n${cliMessages.usage(usageOf(command ? [command] : commands.values()))[locale]}`,
-  );
+  const advice = command ? `${usageOf(command)}\n${cliMessages.seeHelp(`fullbasic ${name}`)[locale]}` : `\n${cliMessages.overview()[locale]}`;
+  console.error(`fullbasic: ${error.message[locale]}\n${advice}`);
   return exitStatus.usage;
 }
 

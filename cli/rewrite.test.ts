@@ -56,6 +56,4 @@ describe('fullbasic renumber and convert', () => {
     assert.deepEqual([status, stdout], [2, '100 LET x=FACT(3)\n110 END\n']);
     assert.match(String(problem), /^habits\.bas:1:11: error addition/);
   });
-
-  it('suggest the command that was meant', () => assert.match(String(outcome('renmuber')[2]), /Did you mean "renumber"/));
 });

@@ -148,7 +148,7 @@ describe('fullbasic run', () => {
     it(`explains the bad usage "${args.join(' ')}"`, () => {
       const { stdout, stderr, status } = fullbasic(args, folderWith({}));
       assert.deepEqual([stdout, status], ['', 64]);
-      assert.match(stderr, /^fullbasic: .+\nUsage:\n {2}fullbasic run /);
+      assert.match(stderr, /^fullbasic: .+\n[^]*Usage:[^]* run FILE /);
     });
   }
 

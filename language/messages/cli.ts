@@ -5,16 +5,47 @@ const dialectHelp = {
   ja: '  --dialect D     decimal（既定）、jis、minimal。ファイル中の `REM dialect: D` より優先されます',
 };
 
+const didYouMean = (similar: string | undefined): Text =>
+  (similar ? { en: ` Did you mean "${similar}"?`, ja: `"${similar}" の誤りではありませんか。` } : { en: '', ja: '' });
+
 /** What the command line says. */
 export const cliMessages = {
   usage: (synopses: string): Text => ({ en: `Usage:\n${synopses}`, ja: `使い方:\n${synopses}` }),
   overview: (): Text => ({
-    en:
-      'Runs and checks Full BASIC and Decimal BASIC programs. `fullbasic COMMAND --help` tells more.\n' +
-      '`--lang en|ja` chooses the language of messages, and `--version` prints the version.',
-    ja:
-      'Full BASIC と十進BASIC のプログラムを実行・検査します。詳しくは `fullbasic コマンド --help` を実行してください。\n' +
-      '`--lang en|ja` でメッセージの言語を選べます。`--version` はバージョンを表示します。',
+    en: `Runs and checks Full BASIC and Decimal BASIC programs.
+
+Usage: fullbasic COMMAND ...
+
+  run FILE        run a program; --png OUT saves its picture
+  repl            type, list and run numbered lines at a prompt
+  check FILE...   report errors without running; it takes folders too
+  format FILE...  indent, write keywords in capitals and add LET
+  renumber FILE   give the lines new numbers, or remove them
+  convert FILE    rewrite a program to follow JIS X 3003
+  build FILE      write a program as one JavaScript file
+  lsp, dap        serve an editor, as its language server or its debugger
+
+\`fullbasic COMMAND --help\` lists the options of a command.
+\`--lang en|ja\` chooses the language of messages, and \`--version\` prints the version.`,
+    ja: `Full BASIC と十進BASIC のプログラムを実行・検査します。
+
+使い方: fullbasic コマンド ...
+
+  run FILE        プログラムを実行します。図は --png OUT で保存します
+  repl            行番号付きの行を対話的に入力・表示・実行します
+  check FILE...   実行せずに誤りを調べます。フォルダーも指定できます
+  format FILE...  字下げをそろえ、キーワードを大文字にし、LET を補います
+  renumber FILE   行番号を付け直すか、取り除きます
+  convert FILE    プログラムを JIS X 3003 の書き方に直します
+  build FILE      プログラムを 1 つの JavaScript ファイルにします
+  lsp, dap        エディターの言語サーバー、デバッガーとして動作します
+
+各コマンドのオプションは \`fullbasic コマンド --help\` で表示します。
+\`--lang en|ja\` でメッセージの言語を選べます。\`--version\` はバージョンを表示します。`,
+  }),
+  seeHelp: (command: string): Text => ({
+    en: `For more, type: ${command} --help`,
+    ja: `詳しくは次を実行してください: ${command} --help`,
   }),
   runHelp: (): Text => ({
     en: `Runs a program.
@@ -119,24 +150,28 @@ ${dialectHelp.ja}
     ja: 'ビルドしたファイルに含まれるのは、CHAIN に引用符で書かれ、ビルド時に存在したプログラムだけです',
   }),
   lspHelp: (): Text => ({
-    en: 'Serves an editor with the Language Server Protocol, on stdin and stdout.',
-    ja: '標準入出力で Language Server Protocol のサーバーとして動作します。',
+    en: 'Serves an editor with the Language Server Protocol, on stdin and stdout. The editor starts it.\n' +
+      'The language id is fullbasic, and the settings are fullbasic.dialect and fullbasic.arithmetic.',
+    ja: '標準入出力で Language Server Protocol のサーバーとして動作します。エディターから起動します。\n' +
+      '言語 ID は fullbasic、設定は fullbasic.dialect と fullbasic.arithmetic です。',
   }),
   dapHelp: (): Text => ({
-    en: 'Serves an editor with the Debug Adapter Protocol, on stdin and stdout.',
-    ja: '標準入出力で Debug Adapter Protocol のアダプターとして動作します。',
+    en: 'Serves an editor with the Debug Adapter Protocol, on stdin and stdout. The editor starts it.\n' +
+      'A launch request needs `program`, and may have `args`, `cwd`, `dialect`, `arithmetic`, `seed` and `stopOnEntry`.',
+    ja: '標準入出力で Debug Adapter Protocol のアダプターとして動作します。エディターから起動します。\n' +
+      'launch 要求には `program` が必要で、`args`、`cwd`、`dialect`、`arithmetic`、`seed`、`stopOnEntry` も指定できます。',
   }),
   noCommand: (): Text => ({ en: 'name a command.', ja: 'コマンドを指定してください。' }),
   unknownCommand: (name: string, similar?: string): Text =>
     /\.bas$/i.test(name)
       ? { en: `to run that file, type: fullbasic run ${name}`, ja: `このファイルを実行するには: fullbasic run ${name}` }
       : {
-        en: `there is no command "${name}".${similar ? ` Did you mean "${similar}"?` : ''}`,
-        ja: `"${name}" というコマンドはありません。${similar ? `"${similar}" の誤りではありませんか。` : ''}`,
+        en: `there is no command "${name}".${didYouMean(similar).en}`,
+        ja: `"${name}" というコマンドはありません。${didYouMean(similar).ja}`,
       },
-  unknownOption: (option: string): Text => ({
-    en: `there is no option ${option}.`,
-    ja: `${option} というオプションはありません。`,
+  unknownOption: (option: string, similar?: string): Text => ({
+    en: `there is no option ${option}.${didYouMean(similar).en}`,
+    ja: `${option} というオプションはありません。${didYouMean(similar).ja}`,
   }),
   missingValue: (option: string): Text => ({ en: `${option} needs a value.`, ja: `${option} には値が必要です。` }),
   badValue: (option: string, value: string, values: readonly string[]): Text => ({
