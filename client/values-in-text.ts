@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { languageId } from './documents';
 
 const namePattern = /(?<![\p{L}\p{N}_.])\p{L}[\p{L}\p{N}_.]*\$?/gu;
-const heading = /^\s*\d*\s*(EXTERNAL\s+)?(FUNCTION|SUB|PICTURE|MODULE)\s/i;
-const closing = /^\s*\d*\s*END\s+(FUNCTION|SUB|PICTURE|MODULE)\b/i;
+const heading = /^\s*\d*\s*(EXTERNAL\s+)?(FUNCTION|SUB|PICTURE|MODULE|PARACT)\s/i;
+const closing = /^\s*\d*\s*END\s+(FUNCTION|SUB|PICTURE|MODULE|PARACT)\b/i;
 
 /** Tells the debugger which words to show values for: beside the lines, and under the pointer. */
 export function registerValuesInText(): vscode.Disposable[] {

@@ -57,10 +57,10 @@ export class Debuggee {
     this.run.send({ kind: 'debug', command });
   }
 
-  resume(motion: Motion): void {
+  resume(motion: Motion, thread: number | undefined): void {
     this.stop = undefined;
     this.presenter.paused(false);
-    this.command({ kind: 'resume', motion });
+    this.command({ kind: 'resume', motion, thread });
   }
 
   /** Gives `undefined` unless the program is stopped. */

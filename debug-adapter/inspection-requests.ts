@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { ShownValue } from '../interpreter/debug/commands';
+import { type ShownValue, soleThread } from '../interpreter/debug/commands';
+import { realTimeMessages } from '../language/messages/real-time';
 import type { Locale, Text } from '../language/messages/text';
 import type { Debuggee } from './debuggee';
 import { granted, present } from './refusal';
@@ -20,11 +21,21 @@ export interface InspectionContext {
 
 /** The requests that look into a stopped program, or change its variables. Each gives the body of its response. */
 export class InspectionRequests {
+  /** Those of the last stop. A running program cannot be asked, but the client needs a thread to pause. */
+  private knownThreads: readonly Dap.Thread[] = [soleThread];
+
   constructor(private readonly session: InspectionContext) {}
 
-  async stackTrace({ startFrame = 0, levels }: Dap.StackTraceArguments): Promise<Dap.StackTraceResponse['body']> {
+  async threads(): Promise<Dap.ThreadsResponse['body']> {
+    const threads = await this.session.debuggee?.inspect('threads');
+    if (!threads) return { threads: [...this.knownThreads] };
+    this.knownThreads = threads.map(({ id, name }) => ({ id, name }));
+    return { threads: threads.map(({ id, name, waitsFor }) => ({ id, name: this.worded(realTimeMessages.thread(name, waitsFor)) })) };
+  }
+
+  async stackTrace({ startFrame = 0, levels, threadId }: Dap.StackTraceArguments): Promise<Dap.StackTraceResponse['body']> {
     const { debuggee, shift } = this.session;
-    const { frames = [], total } = (await debuggee?.inspect('stack', startFrame, levels || longestPage)) ?? {};
+    const { frames = [], total } = (await debuggee?.inspect('stack', startFrame, levels || longestPage, threadId)) ?? {};
     const stackFrames = frames.map(({ id, name, file, line, column }) => ({
       id,
       name: this.worded(name),

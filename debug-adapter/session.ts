@@ -2,7 +2,7 @@ import {
   BreakpointEvent, DebugSession, Event, ExitedEvent, InitializedEvent, InvalidatedEvent, OutputEvent, Response, TerminatedEvent,
 } from '@vscode/debugadapter';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { BreakpointTarget, ExceptionStops, Motion, Stop, Watched } from '../interpreter/debug/commands';
+import { type BreakpointTarget, type ExceptionStops, type Motion, soleThread, type Stop, type Watched } from '../interpreter/debug/commands';
 import { debuggerMessages } from '../language/messages/debugger';
 import { runnerMessages } from '../language/messages/runner';
 import { type Locale, localeOf } from '../language/messages/text';
@@ -16,7 +16,6 @@ import { faultIn, type LaunchConfiguration, pathOf, runOptionsOf } from './launc
 import type { PresenterContext, PresenterFactory } from './presenter';
 import { present, Refusal } from './refusal';
 
-const threadId = 1;
 const progressId = 'going-back';
 const motions: Readonly<Record<string, Motion>> = {
   continue: 'continue', next: 'over', stepIn: 'in', stepOut: 'out', stepBack: 'back', reverseContinue: 'reverse',
@@ -60,8 +59,9 @@ export class BasicDebugSession extends DebugSession implements InspectionContext
       this.isConfigured = true;
       this.startIfReady();
     },
-    threads: () => ({ threads: [{ id: threadId, name: 'BASIC' }] }),
-    ...Object.fromEntries(Object.entries(motions).map(([command, motion]) => [command, () => this.resume(motion)])),
+    threads: () => this.inspections.threads(),
+    ...Object.fromEntries(Object.entries(motions).map(([command, motion]) =>
+      [command, ({ threadId }: Dap.ContinueArguments) => this.resume(motion, threadId)])),
     pause: () => this.debuggee?.command({ kind: 'pause' }),
     cancel: (args: Dap.CancelArguments) => {
       if (args.progressId === progressId && this.showsProgress) this.debuggee?.command({ kind: 'pause' });
@@ -158,7 +158,7 @@ export class BasicDebugSession extends DebugSession implements InspectionContext
     }
     this.breakpoints.set('data', []);
     this.dataTargets.clear();
-    if (old?.wasStopped) this.sendEvent(new Event('continued', { threadId, allThreadsContinued: true }));
+    if (old?.wasStopped) this.sendEvent(new Event('continued', { threadId: soleThread.id, allThreadsContinued: true }));
     await this.launch(configuration);
   }
 
@@ -183,11 +183,11 @@ export class BasicDebugSession extends DebugSession implements InspectionContext
     }
   }
 
-  private announceStop({ reason, exception, breakpoints, note }: Stop): void {
+  private announceStop({ reason, exception, breakpoints, note, thread }: Stop & { thread: number }): void {
     this.endProgress();
     const text = (exception ? debuggerMessages.exception(exception.code, exception.message) : note)?.[this.locale];
     if (note) this.print(`${text}\n`, 'console');
-    this.sendEvent(new Event('stopped', { reason, threadId, text, allThreadsStopped: true, hitBreakpointIds: breakpoints }));
+    this.sendEvent(new Event('stopped', { reason, threadId: thread, text, allThreadsStopped: true, hitBreakpointIds: breakpoints }));
   }
 
   private showProgress(percentage: number): void {
@@ -245,13 +245,13 @@ export class BasicDebugSession extends DebugSession implements InspectionContext
     return { id, verified, line: line === undefined ? undefined : line + this.shift.line, message: problem?.[this.locale] };
   }
 
-  private async resume(motion: Motion): Promise<Dap.ContinueResponse['body']> {
+  private async resume(motion: Motion, thread: number | undefined): Promise<Dap.ContinueResponse['body']> {
     if (motion === 'back' || motion === 'reverse') {
       const { problem } = present(await this.debuggee?.inspect('obstacleToGoingBack'));
       if (problem) throw new Refusal(problem, true);
     }
     present(this.debuggee?.stop);
-    this.debuggee?.resume(motion);
+    this.debuggee?.resume(motion, thread);
     return { allThreadsContinued: true };
   }
 }

@@ -3,6 +3,7 @@ import type { Entry } from './catalogue/entry';
 import { Findings, insertion, type Occurrence } from './checker/findings';
 import { checkLayout } from './checker/layout';
 import { checkMinimalLine } from './checker/minimal';
+import { hasSections } from './checker/real-time/sections';
 import type { ProgramScope } from './checker/scopes';
 import { checkProgram } from './checker/units';
 import type { Diagnostic } from './diagnostic';
@@ -80,7 +81,7 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
 
   const lines = read(file, false);
   const [outline] = outlines;
-  checkEnd(findings, outline, lines, source.path);
+  if (!outlines.some(hasSections)) checkEnd(findings, outline, lines, source.path);
   const { program, scope } = checkProgram(findings, sources, outlines, lines[0], options.arithmetic ?? 'decimal');
   const diagnostics = findings.diagnostics.sort((one, other) => one.span.start - other.span.start);
   const { occurrences, deviations } = findings;

@@ -79,6 +79,10 @@ export class WorkerTerminal implements Terminal {
     return this.ahead.length - (this.ahead.match(/[\udc00-\udfff]/g)?.length ?? 0);
   }
 
+  hasEnded(): boolean {
+    return this.pending() === 0 && this.ended;
+  }
+
   clearPending(): void {
     this.mailbox.poll();
     if (this.interactive) this.ahead = '';

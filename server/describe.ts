@@ -2,7 +2,9 @@ import type { Entry } from '../language/catalogue/entry';
 import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../language/checker/findings';
 import { editorMessages } from '../language/messages/editor';
 import { exceptionTexts } from '../language/messages/exception-texts';
+import { realTimeMessages } from '../language/messages/real-time';
 import type { Locale } from '../language/messages/text';
+import { boundsText, type DataStructure, fieldText, type Port } from '../language/program/real-time';
 import { sizeText } from '../language/program/sizes';
 import { type ArrayVariable, fixedSizeOf, type FormalParameter, type Routine, type Variable } from '../language/program/symbols';
 import type { Span } from '../language/source/span';
@@ -29,9 +31,25 @@ export function describe(document: Document, referent: Referent): string {
   if (isLineLabel(referent)) return definition ? codeBlock(sourceLine(document, definition).trim()) : '';
   const comment = definition ? plain(commentAbove(document, definition)).replaceAll('\n', '  \n') : '';
   if (referent.kind === 'handler') return paragraphs(codeBlock(`HANDLER ${referent.name}`), comment);
+  if (referent.kind === 'structure') return paragraphs(codeBlock(structureText(referent)), comment);
+  if (referent.kind === 'port') return describePort(referent, comment, locale);
   if (isStorage(referent)) return paragraphs(codeBlock(declarationOf(referent)), plain(summaryOf(referent, locale)), comment);
-  const scope = referent.kind === 'main' || referent.kind === 'module' ? '' : editorMessages[referent.parent ? 'internal' : 'external'][locale];
+  const scope = !isProcedure(referent) ? '' : editorMessages[referent.parent ? 'internal' : 'external'][locale];
   return paragraphs(codeBlock(headingOf(referent)), comment, scope && `*${scope}*`);
+}
+
+function structureText({ name, fields }: DataStructure): string {
+  return `DECLARE STRUCTURE ${name}: ${fields.map(fieldText).join(', ')}`;
+}
+
+function describePort({ name, use, bounds, structure, binding }: Port, comment: string, locale: Locale): string {
+  if (use === 'SIGNAL' || use === 'LOCK') return paragraphs(codeBlock(name), realTimeMessages[use === 'LOCK' ? 'undeclaredLock' : 'undeclaredEvent'][locale]);
+  const words = ['DECLARE', binding !== undefined && 'PROCESS', use, name + boundsText(bounds), structure && `OF ${structure.name}`, binding !== undefined && `"${binding}"`];
+  return paragraphs(codeBlock([...(structure ? [structureText(structure)] : []), words.filter(Boolean).join(' ')].join('\n')), comment);
+}
+
+function isProcedure({ kind }: Routine): boolean {
+  return kind !== 'main' && kind !== 'module' && kind !== 'paract';
 }
 
 function paragraphs(...parts: readonly string[]): string {
@@ -43,9 +61,11 @@ function parameterText(parameter: FormalParameter): string {
   return parameter.kind === 'array' ? `${parameter.name}(${','.repeat(parameter.rank - 1)})` : parameter.name;
 }
 
-export function headingOf({ kind, name, parent, parameters }: Routine): string {
+export function headingOf(routine: Routine): string {
+  const { kind, name, parent, parameters, urgency } = routine;
+  if (urgency !== undefined) return `PARACT ${name} URGENCY ${urgency}`;
   const keyword = kind === 'main' ? 'PROGRAM' : kind.toUpperCase();
-  const external = !parent && kind !== 'main' && kind !== 'module' ? 'EXTERNAL ' : '';
+  const external = !parent && isProcedure(routine) ? 'EXTERNAL ' : '';
   return `${external}${keyword} ${name}${parameters.length > 0 ? `(${parameters.map(parameterText).join(', ')})` : ''}`;
 }
 
@@ -53,7 +73,7 @@ export function declarationOf(storage: Variable | ArrayVariable): string {
   const size = fixedSizeOf(storage);
   const limit = size ? `*${sizeText(size)}` : storage.maxLength === undefined ? '' : `*${storage.maxLength}`;
   if (storage.kind === 'variable' || !storage.bounds) return parameterText(storage) + limit;
-  return `${storage.name}(${storage.bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})${limit}`;
+  return storage.name + boundsText(storage.bounds) + limit;
 }
 
 function summaryOf({ kind, type, owner, origin }: Variable | ArrayVariable, locale: Locale): string {

@@ -43,7 +43,7 @@ export function visibleIn({ analysis: { program } }: Document, routine: Routine)
   const externals = program.externals.filter((external) => !external.unit.module || [unit, unit.module].includes(external.unit.module));
   const seen = new Set<string>();
   return [...own, ...unit.routine.procedures, ...externals].filter(({ kind, name }) => {
-    const key = `${kind === 'sub' || kind === 'picture' ? kind : ''} ${keyOf(name)}`;
+    const key = `${['sub', 'picture', 'paract'].includes(kind) ? kind : ''} ${keyOf(name)}`;
     return name !== '' && !seen.has(key) && seen.add(key);
   });
 }

@@ -50,15 +50,15 @@ export class WorkspaceIndex {
   /** Lines stand alone, so just those that might be headings are parsed. */
   private index(source: SourceText): IndexedFile {
     const { lines } = new SourceFile(source.path, source.text, 0);
-    const candidates = lines.flatMap((text, line) => (/^\s*\d*\s*(EXTERNAL|FUNCTION|SUB|PICTURE|DEF|MODULE|END)\b/i.test(text) ? [line] : []));
+    const candidates = lines.flatMap((text, line) => (/^\s*\d*\s*(EXTERNAL|FUNCTION|SUB|PICTURE|DEF|MODULE|PARACT|END)\b/i.test(text) ? [line] : []));
     const statements = this.parser.parse(candidates.map((line) => lines[line])).map(({ statement }) => statement);
     const definitions = statements.flatMap((node, index): Definition[] => {
-      if (node?.kind !== 'procedure' && node?.kind !== 'def' && node?.kind !== 'module') return [];
+      if (node?.kind !== 'procedure' && node?.kind !== 'def' && node?.kind !== 'module' && node?.kind !== 'paract') return [];
       const { text: name, key, start: column } = node.name;
       const keyword = node.kind === 'procedure' ? node.type : node.kind.toUpperCase();
       return [{ name, key, keyword, isExternal: node.kind === 'procedure' && node.external, path: source.path, line: candidates[index], column }];
     });
-    return { ...source, definitions, isLibrary: !statements.some((node) => node?.kind === 'end' && node.what === '') };
+    return { ...source, definitions, isLibrary: !statements.some((node) => node?.kind === 'paract' || (node?.kind === 'end' && node.what === '')) };
   }
 }
 

@@ -16,7 +16,7 @@ function anyOf(phrases: readonly string[]): string {
 }
 
 const listed = (text: string): string[] => text.split(/,\s*/);
-const procedureKinds = listed('SUB, FUNCTION, PICTURE, HANDLER, MODULE');
+const procedureKinds = listed('SUB, FUNCTION, PICTURE, HANDLER, MODULE, PARACT');
 
 const control = [
   ...listed(
@@ -25,7 +25,7 @@ const control = [
   ...listed(
     'ON, STOP, END, EXIT DO, EXIT FOR, WHEN EXCEPTION IN, WHEN EXCEPTION USE, USE, END WHEN, RETRY, CONTINUE, CAUSE EXCEPTION',
   ),
-  ...listed('CALL, DRAW, CHAIN'),
+  ...listed('CALL, DRAW, CHAIN, SEIZE, END SEIZE, EXIT SEIZE, SELECT ON PORT, CASE SEND, CASE RECEIVE, CASE EVENT, CASE TIMEOUT'),
   ...procedureKinds.flatMap((kind) => [`END ${kind}`, `EXIT ${kind}`]),
 ];
 const declarations = listed('LET, DIM, LOCAL, DECLARE, OPTION, PUBLIC, SHARE, MODULE OPTION, MERGE');
@@ -36,7 +36,7 @@ const functions = entries.filter((entry) => entry.kind === 'function');
 const constants = functions.filter(({ forms }) => forms.some(({ parameters }) => parameters.every(({ optional }) => optional)));
 const clauses =
   listed(`TO, STEP, WHILE, UNTIL, IS, WITH, AT, IN, USING, PROMPT, TIMEOUT, ELAPSED, NOWAIT, LIMIT, RANGE, STATUS, NAME, ACCESS,
-  ORGANIZATION, RECTYPE, RECSIZE, IF MISSING, IF THERE, SKIP REST, GOTO, GO TO, GOSUB, GO SUB`);
+  ORGANIZATION, RECTYPE, RECSIZE, IF MISSING, IF THERE, SKIP REST, FROM, OF, URGENCY, GOTO, GO TO, GOSUB, GO SUB`);
 const declarationWords = [
   ...procedureKinds,
   ...listed(`EXTERNAL, DEF, NUMERIC, STRING, CHANNEL, ARITHMETIC, DECIMAL, DECIMAL_HIGH, NATIVE, COMPLEX, RATIONAL, FIXED, ANGLE, DEGREES,

@@ -59,6 +59,7 @@ function scriptedTerminal(input: string, write: (text: string) => void): Termina
       return text === undefined ? 'end-of-input' : { text };
     },
     pending: () => rest.length,
+    hasEnded: () => rest === '',
     clearPending: () => undefined,
   };
 }

@@ -3,6 +3,7 @@ import type { Routine } from '../../language/program/symbols';
 import type { CompiledProgram, RoutineInfo } from './compiled-program';
 import { quote } from './javascript';
 import { ProgramCode } from './program-code';
+import { scheduleCode } from './real-time';
 import { routineCode } from './routines';
 
 /** Compiles a program whose check gave no error. */
@@ -15,7 +16,7 @@ export function generate(code: ProgramCode): CompiledProgram {
   const { program, debug } = code;
   const { main, modules, externals, sources } = program;
   const routines = [main, ...modules, ...externals].map((routine) => routineCode(code, routine));
-  const start = [...modules, main].map((routine) => `${code.nameOf(routine)}();`).join(' ');
+  const start = code.isRealTime ? scheduleCode(code, [...modules, main]) : [...modules, main].map((routine) => `${code.call(routine, [])};`).join(' ');
   const externalNames = externals.map((routine) => code.nameOf(routine)).join(', ');
   const hooks = debug
     ? `${code.lasting('hooks', 'link.hooks')} ${code.lasting('marks', 'hooks.marks')} link.routines = { ${externalNames} };`

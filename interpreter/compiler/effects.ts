@@ -1,4 +1,5 @@
 import type { Target } from '../../language/program/expressions';
+import { realTimeKinds } from '../../language/program/real-time';
 import type { ArrayVariable, Routine, Variable } from '../../language/program/symbols';
 import { contains, type Node } from '../../language/program/walk';
 import { isReferenceParameter, storageOf } from './storage';
@@ -41,7 +42,7 @@ export function hasEffects(root: Node): boolean {
           return callChanges(node.routine) || ('span' in node && node.arguments.some((argument) =>
             (argument.kind === 'by-reference' && anyLasts([argument.target])) || (argument.kind === 'whole-array' && lasts(argument.array))));
         default:
-          return actions.has(node.kind) && !(node.kind === 'print' && !node.channel && !inside);
+          return realTimeKinds.has(node.kind) || (actions.has(node.kind) && !(node.kind === 'print' && !node.channel && !inside));
       }
     });
 

@@ -22,7 +22,7 @@ function primaryCode(code: FunctionCode, expression: Expression): Code {
     case 'library':
       return libraryCallCode(code, expression);
     case 'call':
-      return `${code.program.nameOf(expression.routine)}(${argumentCodes(code, expression.routine, expression.arguments).join(', ')})`;
+      return code.program.call(expression.routine, argumentCodes(code, expression.routine, expression.arguments));
     default:
       throw new Error(`Not a primary: ${expression.kind}`);
   }

@@ -1,5 +1,6 @@
 import type { CheckedFragment, FragmentChecker, Rejection } from '../../language/checker/fragment';
 import { debuggerMessages } from '../../language/messages/debugger';
+import { realTimeKinds } from '../../language/program/real-time';
 import type { Routine } from '../../language/program/symbols';
 import { contains, type Node } from '../../language/program/walk';
 import { isLasting } from './declarations';
@@ -53,7 +54,7 @@ export class FragmentCompiler {
   private generate(routine: Routine, checked: CheckedFragment): CompiledFragment | Rejection {
     const refusal = { problem: debuggerMessages.notInConsole() };
     const readsKeyboard = (node: Node): boolean => node.kind.endsWith('input') && 'flags' in node && !node.channel;
-    if (contains(checked.node, (node) => needsProgramFlow.has(node.kind) || readsKeyboard(node))) return refusal;
+    if (contains(checked.node, (node) => needsProgramFlow.has(node.kind) || realTimeKinds.has(node.kind) || readsKeyboard(node))) return refusal;
     const program = new ProgramCode(this.base.program, true, this.base);
     const owner = new RoutineCode(program, routine, routine.parent && new RoutineCode(program, routine.parent));
     const code = new FunctionCode(owner);
@@ -64,7 +65,7 @@ export class FragmentCompiler {
     if (parts.some((part) => typeof part !== 'string')) return refusal;
     if ([...program.resources].some((name) => !this.base.resources.has(name))) return { problem: debuggerMessages.noResource() };
 
-    const body = parts.join('');
+    const body = program.isRealTime ? `return ${program.scheduler}.aside(function* () { ${parts.join('')} }());` : parts.join('');
     const words = new Set(body.match(/\w+/g));
     const bindings = new Map<string, string>();
     for (const [frame, { routine: seen, resources }] of [['unit', owner.unit], ['own', owner]] as const) {

@@ -49,6 +49,8 @@ export class FunctionCode implements NumericContext {
   /** The innermost WHEN around the current statement. */
   guard: Guard | undefined;
   usesGosub = false;
+  /** How many SEIZE blocks stand around the current statement. Unset in a function that has none. */
+  seizeDepth: number | undefined;
   siteIndex = 0;
   /** Comes after the current line: where RETURN and CONTINUE go on. */
   afterLine = new Mark();

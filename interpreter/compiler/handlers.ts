@@ -11,6 +11,8 @@ export interface HandlerCode {
   readonly retries: boolean;
   readonly continues: boolean;
   readonly passes: boolean;
+  /** Whether it may have to wait for another section. */
+  readonly waits: boolean;
   readonly escapes: readonly Label[];
 }
 
@@ -43,8 +45,10 @@ export class Guard {
     const retry = any('retries') ? js`if (resumption === ${String(Resumption.retry)}) ${again} ` : '';
     const resume = any('continues') ? js`if (resumption === ${String(Resumption.continue)}) ${onward} ` : '';
     // If every handler may pass, a non-fatal exception must meet them before it unwinds, so that it can still be recovered from.
-    const offer = this.chain.every(({ handler }) => handler.passes) ? `${code.site()}.handlers = ${this.chainCode()}; ` : '';
-    const handle = `resumption = link.handle(error, at, ${this.chainCode()});`;
+    const { isRealTime } = code.program;
+    const atOnce = (name: string): Code => (isRealTime ? `() => ${code.helper('completed')}(${name}())` : name);
+    const offer = this.chain.every(({ handler }) => handler.passes && !handler.waits) ? `${code.site()}.handlers = ${this.chainCode(atOnce)}; ` : '';
+    const handle = `resumption = ${isRealTime ? 'yield* link.handleInSteps' : 'link.handle'}(error, at, ${this.chainCode((name) => name)});`;
     return js`try { ${offer}${line} } catch (error) { ${handle} ${retry}${resume}${this.landing} }`;
   }
 
@@ -54,7 +58,7 @@ export class Guard {
     return [...labels].map((label) => js`if (resumption === ${String(this.handlers.numberOf(label))}) ${code.markOf(label)} `);
   }
 
-  private chainCode(): Code {
-    return arrayCode(this.chain.map(({ handler, end }) => `[${handler.name}, ${this.handlers.numberOf(end)}]`));
+  private chainCode(functionOf: (name: string) => Code): Code {
+    return arrayCode(this.chain.map(({ handler, end }) => `[${functionOf(handler.name)}, ${this.handlers.numberOf(end)}]`));
   }
 }

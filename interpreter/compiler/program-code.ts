@@ -9,6 +9,7 @@ import { findUsage, routinesOf, type Usage } from './usage';
 export class ProgramCode {
   readonly usage: Usage;
   readonly routines: readonly Routine[];
+  readonly sections: readonly Routine[];
   readonly sites: SiteInfo[] = [];
   readonly globals: string[] = [];
   /** The first site of each routine's body. */
@@ -23,6 +24,7 @@ export class ProgramCode {
   /** @param base For a fragment that is typed into the debugger: the running program, whose names and constants it shares. */
   constructor(readonly program: Program, readonly debug: boolean, private readonly base?: ProgramCode) {
     this.routines = routinesOf(program);
+    this.sections = program.externals.filter(({ kind }) => kind === 'paract');
     this.names = base?.names ?? new Map();
     const arrays = this.routines.flatMap(({ variables }) => variables.filter((storage) => storage.kind === 'array'));
     this.usage = base ? { ...base.usage, reshaped: new Set(arrays), traced: new Set() } : findUsage(program);
@@ -32,6 +34,24 @@ export class ProgramCode {
   /** The declarations that the routines need, in the order in which they depend on one another. */
   get prelude(): string {
     return this.declarations.join('\n');
+  }
+
+  get isRealTime(): boolean {
+    return this.sections.length > 0;
+  }
+
+  get scheduler(): string {
+    return this.constant(`new ${this.helper('Scheduler')}(link)`);
+  }
+
+  /** The keyword that declares a routine or a handler. */
+  get functionKeyword(): string {
+    return this.isRealTime ? 'function*' : 'function';
+  }
+
+  call(routine: Routine, values: readonly string[]): string {
+    const call = `${this.nameOf(routine)}(${values.join(', ')})`;
+    return this.isRealTime ? `(yield* ${call})` : call;
   }
 
   indexOf(routine: Routine): number {

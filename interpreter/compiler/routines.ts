@@ -8,6 +8,7 @@ import { FunctionCode, RoutineCode } from './function-code';
 import { arrayCode } from './javascript';
 import { isLong, printInPieces } from './long-routines';
 import type { ProgramCode } from './program-code';
+import { mayWait, prepareSeizures } from './real-time';
 import { addLine, addStatements } from './structures';
 
 /** A routine as a function declaration, after the declarations of any storage that outlives its calls. */
@@ -19,6 +20,7 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
   ];
 
   const code = new FunctionCode(owner);
+  prepareSeizures(code, routine.body);
   program.entries.set(routine, program.sites.length);
   const { oversize } = routine.unit;
   if (oversize && !outer) addLine(code, oversize, new Mark(), () => `${code.helper('raise')}(1010);`);
@@ -30,7 +32,7 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
   const escape = (): never => {
     throw new Error('A jump leaves its routine');
   };
-  const body = isLong(code.flow) ? printInPieces(code, escape) : printFlow(code.flow, escape);
+  const body = isLong(code.flow) && !program.isRealTime ? printInPieces(code, escape) : printFlow(code.flow, escape);
 
   const isStatic = routine.kind === 'main' || routine.kind === 'module';
   const [lasting, own]: string[][] = [[], []];
@@ -44,9 +46,9 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
   const cleanUp = owner.resources.has('channels') ? `${owner.resource('channels')}.closeAll();` : '';
   return lines(
     ...lasting,
-    `function ${program.nameOf(routine)}(${parameters.join(', ')}) {`,
+    `${program.functionKeyword} ${program.nameOf(routine)}(${parameters.join(', ')}) {`,
     localsOf(code), ...own, ...resources, frameEntry(code, false), ...inner,
-    `try {\n${body}${result}\n} catch (error) { ${exit}throw link.leave(error, at); }${finallyOf(program, cleanUp)}`,
+    `try {\n${body}${result}\n} catch (error) { ${exit}throw link.leave(error, at); }${finallyOf(code, cleanUp)}`,
     '}',
   );
 }
@@ -54,22 +56,27 @@ export function routineCode(program: ProgramCode, routine: Routine, outer?: Rout
 function handlerCode(owner: RoutineCode, handler: Handler): string {
   const { program, handlers } = owner;
   const code = new FunctionCode(owner);
+  prepareSeizures(code, handler.body);
   addStatements(code, handler.body);
   const escapes = new Map(code.foreignLabels().map(([label, mark]) => [mark, label]));
   const body = printFlow(code.flow, (mark) => `return ${handlers.numberOf(escapes.get(mark) ?? owner.end)};`);
   const has = (kind: string): boolean => contains(handler.body, (node) => node.kind === kind);
   const name = program.nameOf(handler);
-  handlers.compiled.set(handler, { name, retries: has('retry'), continues: has('continue'), passes: has('exit-handler'), escapes: [...escapes.values()] });
+  handlers.compiled.set(handler, {
+    name, retries: has('retry'), continues: has('continue'), passes: has('exit-handler'), escapes: [...escapes.values()],
+    waits: program.isRealTime && mayWait(handler.body),
+  });
   return lines(
-    `function ${name}() {`, localsOf(code), frameEntry(code, true),
-    `try {\n${body}return ${Resumption.end};\n} catch (error) { throw link.place(error, at); }${finallyOf(program, '')}`,
+    `${program.functionKeyword} ${name}() {`, localsOf(code), frameEntry(code, true),
+    `try {\n${body}return ${Resumption.end};\n} catch (error) { throw link.place(error, at); }${finallyOf(code, '')}`,
     '}',
   );
 }
 
 function localsOf(code: FunctionCode): string {
   const resumption = code.owner.routine.handlers.length > 0 ? ['resumption'] : [];
-  return `let ${['at = 0', ...resumption, ...code.temporaries].join(', ')};${code.usesGosub ? ' const gosubs = [];' : ''}`;
+  const seizures = code.seizeDepth === undefined ? '' : ` const seizures = new ${code.helper('Seizures')}(${code.program.scheduler});`;
+  return `let ${['at = 0', ...resumption, ...code.temporaries].join(', ')};${code.usesGosub ? ' const gosubs = [];' : ''}${seizures}`;
 }
 
 /** Makes the `Frame` that the debugger reads. */
@@ -94,8 +101,8 @@ function frameEntry(code: FunctionCode, isHandler: boolean): string {
   return `const frame = hooks.top = { ${fields.join(', ')} }${alias};${isUnit ? ` link.units.set(${index}, frame);` : ''}`;
 }
 
-function finallyOf(program: ProgramCode, cleanUp: string): string {
-  const steps = `${program.debug ? 'hooks.top = frame.caller; ' : ''}${cleanUp}`;
+function finallyOf({ program, seizeDepth }: FunctionCode, cleanUp: string): string {
+  const steps = `${program.debug ? 'hooks.top = frame.caller; ' : ''}${seizeDepth === undefined ? '' : 'seizures.freeAll(); '}${cleanUp}`;
   return steps && ` finally { ${steps} }`;
 }
 

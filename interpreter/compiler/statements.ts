@@ -8,6 +8,7 @@ import { type Fragment, js } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { arrayCode } from './javascript';
 import { dimensioningCode, matrixAssignmentCode, transformCode } from './matrices';
+import { delayCode, realTimeCode } from './real-time';
 import { placeOf, storageOf } from './storage';
 import { deleteCode, inputCode, outputCode, setPointerCode } from './transfers';
 
@@ -39,7 +40,7 @@ export function statementCode(code: FunctionCode, statement: Statement | undefin
     case 'stop':
       return `throw ${code.helper('stop')};`;
     case 'call':
-      return `${code.program.nameOf(statement.routine)}(${argumentCodes(code, statement.routine, statement.arguments).join(', ')});`;
+      return `${code.program.call(statement.routine, argumentCodes(code, statement.routine, statement.arguments))};`;
     case 'draw':
       return drawCode(code, statement);
     case 'chain': {
@@ -48,7 +49,7 @@ export function statementCode(code: FunctionCode, statement: Statement | undefin
       return `throw ${code.helper('chain')}(${code.site()}, ${stringCode(code, statement.program)}, ${arrayCode(values)});`;
     }
     case 'builtin':
-      return builtinStatementCode(code, statement);
+      return builtinStatementCode(code, statement) + delayCode(code);
     case 'print':
     case 'write':
     case 'rewrite':
@@ -80,6 +81,8 @@ export function statementCode(code: FunctionCode, statement: Statement | undefin
       const channel = statement.channel ? channelCode(code, statement.channel) : 'undefined';
       return `${code.owner.unit.resource('tracer')}.turn(${code.site()}, ${statement.on}, ${channel});`;
     }
+    case 'start': case 'parstop': case 'signal': case 'connect': case 'disconnect': case 'wait-event': case 'port-output': case 'port-input':
+      return realTimeCode(code, statement);
     default:
       return '';
   }
@@ -135,7 +138,7 @@ function drawCode(code: FunctionCode, { picture, transform }: Draw): string {
   const values = picture.kind === 'call' ? argumentCodes(code, picture.routine, picture.arguments) : inputCodes(code, picture);
   const held = values.map(() => code.temporary());
   const leave = code.temporary();
-  const call = picture.kind === 'call' ? `${code.program.nameOf(picture.routine)}(${held.join(', ')})` : libraryCallCode(code, picture, held);
+  const call = picture.kind === 'call' ? code.program.call(picture.routine, held) : libraryCallCode(code, picture, held);
   const enter = `${leave} = ${linkCode(code, 'DRAW')}(${arrayCode(transform.map((factor) => transformCode(code, factor)))});`;
   return `${held.map((name, index) => `${name} = ${values[index]}; `).join('')}${enter} try { ${call}; } finally { ${leave}(); }`;
 }

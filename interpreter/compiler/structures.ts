@@ -6,6 +6,7 @@ import { conditionCode, valueCode } from './expressions';
 import { type Fragment, js, Mark } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { Guard, type HandlerCode } from './handlers';
+import { addPortSelect, addSeize, turnCode } from './real-time';
 import { assignmentCode, statementCode } from './statements';
 import { storeCode } from './storage';
 
@@ -31,6 +32,12 @@ export function addStatements(code: FunctionCode, statements: readonly Statement
       case 'when':
         addWhen(code, statement);
         break;
+      case 'seize':
+        addSeize(code, statement);
+        break;
+      case 'port-select':
+        addPortSelect(code, statement);
+        break;
       default: {
         const after = code.afterLine = new Mark();
         addLine(code, statement.span, after, () => statementCode(code, statement));
@@ -44,7 +51,8 @@ export function addStatements(code: FunctionCode, statements: readonly Statement
 export function addLine(code: FunctionCode, span: Span, onward: Mark, build: () => Fragment): void {
   code.enter(span);
   const { siteIndex: site, program, owner } = code;
-  const stop = program.debug ? `frame.site = ${site}; if (--hooks.fuel < 0 || marks[${site}] !== 0) hooks.reached(); ` : '';
+  const turn = turnCode(code);
+  const stop = program.debug ? `frame.site = ${site}; ${turn}if (--hooks.fuel < 0 || marks[${site}] !== 0) hooks.reached(); ` : turn;
   const trace = program.usage.traced.has(owner.routine.unit) ? `${owner.unit.resource('tracer')}.reached(${code.site()}); ` : '';
   addStep(code, onward, `${stop}${trace}`, build());
 }

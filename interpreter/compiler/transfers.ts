@@ -6,6 +6,7 @@ import { boundsCode, channelCode, stringCode, valueCode } from './expressions';
 import { type Fragment, js } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
+import { awaitKeysCode } from './real-time';
 import { placeOf, storeCode, traceArrayCode } from './storage';
 
 function setterCode(code: FunctionCode, setter: RecordSetter | undefined): Code {
@@ -118,5 +119,6 @@ function readerCode(code: FunctionCode, { kind, channel, setter, prompt, timeout
     `prompt: ${prompt && stringCode(code, prompt)}`, `timeout: ${timeout && code.numeric.real(timeout)}`,
     `template: ${template && stringCode(code, template)}`,
   ];
-  return `${source}.startInput(${code.site()}, { ${request.join(', ')} })`;
+  const asked = `{ ${request.join(', ')} }`;
+  return `${source}.startInput(${code.site()}, ${channel ? asked : awaitKeysCode(code, asked)})`;
 }

@@ -55,6 +55,8 @@ function arraysReshapedBy(node: Node): ArrayVariable[] {
       return node.arrays.map(({ array }) => array);
     case 'array-input':
       return node.bounds ? [node.array] : [];
+    case 'port-input':
+      return node.targets.flatMap((target) => (target.kind === 'whole-array' ? [target.array] : []));
     case 'call':
     case 'builtin':
       // A function gets a copy; a statement gets the array itself.

@@ -12,6 +12,15 @@ export interface Problem {
   readonly problem: Text;
 }
 
+/** What a program without parallel sections runs in. */
+export const soleThread = { id: 1, name: 'BASIC' } as const;
+
+export interface ShownThread {
+  readonly id: number;
+  readonly name: string;
+  readonly waitsFor?: Text;
+}
+
 export interface ShownFrame extends Place {
   readonly id: number;
   readonly name: Text;
@@ -47,8 +56,9 @@ export interface Completion {
 
 /** What can be asked of a stopped program. */
 export interface Inspection {
-  /** Innermost first. */
-  stack(start: number, count: number): { readonly frames: readonly ShownFrame[]; readonly total: number };
+  threads(): readonly ShownThread[];
+  /** Innermost first. Without a thread, it is the one that stopped. */
+  stack(start: number, count: number, thread?: number): { readonly frames: readonly ShownFrame[]; readonly total: number };
   scopes(frameId: number): readonly ShownScope[];
   variables(reference: number, start: number, count: number): readonly ShownValue[];
   /** Refuses whatever would change the program's state. */
@@ -89,7 +99,7 @@ export type ExceptionStops = Readonly<Record<'unhandled' | 'all', readonly (read
 export type DebugCommand =
   | { readonly kind: 'start'; readonly stopOnEntry: boolean }
   | { readonly kind: 'breakpoints'; readonly breakpoints: readonly WantedBreakpoint[]; readonly exceptions: ExceptionStops }
-  | { readonly kind: 'resume'; readonly motion: Motion }
+  | { readonly kind: 'resume'; readonly motion: Motion; readonly thread?: number }
   /** While going back, this gives up and stops where the replay is. */
   | { readonly kind: 'pause' }
   | { readonly kind: 'logged' }
@@ -121,7 +131,7 @@ export type Transcript = readonly (string | ExceptionReport)[];
 
 export type DebugEvent =
   | { readonly kind: 'loaded'; readonly breakable: Breakable }
-  | ({ readonly kind: 'stopped' } & Stop)
+  | ({ readonly kind: 'stopped'; readonly thread: number } & Stop)
   | { readonly kind: 'log'; readonly text: Text }
   | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'rewound'; readonly transcript: Transcript }

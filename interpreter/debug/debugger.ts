@@ -4,12 +4,13 @@ import type { CompiledProgram } from '../compiler/compiled-program';
 import type { FragmentCompiler } from '../compiler/fragment';
 import { execute, type RunOptions } from '../execute';
 import type { Host } from '../host/host';
+import { deadlock } from '../real-time/scheduler';
 import type { BasicException } from '../runtime/exception';
 import type { Linker } from '../runtime/linker';
 import type { Outcome } from '../runtime/outcome';
 import { messageOf } from '../runtime/report';
 import { breakableOf } from './breakable';
-import type { Breakable, DebugCommand, DebugEvent, ExceptionStops, Motion, Problem, ShownValue, Stop } from './commands';
+import type { Breakable, DebugCommand, DebugEvent, ExceptionStops, Problem, ShownValue, Stop } from './commands';
 import { endless, type Evaluation, Evaluator, type Prepared } from './evaluator';
 import { compareMoments, firstMoment, History, type Moment } from './history';
 import type { DebugHooks, Frame, Raising, StateFinder } from './hooks';
@@ -18,6 +19,7 @@ import { Journal } from './journal';
 import { Recorder } from './recorded-host';
 import { isGuarded, stepEnd } from './stepping';
 import { surroundingsOf } from './surroundings';
+import { portsOf, type Thread, threadsOf } from './threads';
 import { Triggers } from './triggers';
 
 /** What a debugger needs of its thread. Commands come back through `Debugger.obey`, during `poll` and `waitUntil`. */
@@ -70,7 +72,7 @@ export class Debugger implements DebugHooks, StoppedRun {
   private goal: { readonly stop: Stop; readonly isDue: (frame: Frame) => boolean } | undefined;
   private journey: Journey | undefined;
   private inspector: Inspector | undefined;
-  private motion: Motion | undefined;
+  private order: (DebugCommand & { kind: 'resume' }) | undefined;
   private isStarted = false;
   private isWaiting = false;
   private isEvaluating = false;
@@ -137,7 +139,8 @@ export class Debugger implements DebugHooks, StoppedRun {
     if (this.isEvaluating || !this.top) return;
     if (exhaustion.includes(code)) this.journal.lose(debuggerMessages.exhausted(code));
     if (code === -101) return;
-    const handled = how === 'survived' || isGuarded(this.evaluator.program, how === 'passed' ? this.top.caller : this.top);
+    const from = how === 'passed' ? this.top.caller : this.top;
+    const handled = how === 'survived' || (code !== deadlock && isGuarded(this.evaluator.program, from));
     const isIn = (ranges: ExceptionStops['all']): boolean => ranges.some(([from, to]) => code >= from && code <= to);
     const stops = (how !== 'passed' && isIn(this.exceptions.all)) || (!handled && isIn(this.exceptions.unhandled));
     this.incident(stops ? { reason: 'exception', exception: { code, message: messageOf(exception), handled } } : undefined);
@@ -155,7 +158,7 @@ export class Debugger implements DebugHooks, StoppedRun {
         if (!this.isEvaluating) this.refuel(0);
         break;
       case 'resume':
-        if (this.inspector) this.motion = command.motion;
+        if (this.inspector) this.order = command;
         break;
       case 'pause':
         this.pause();
@@ -191,7 +194,7 @@ export class Debugger implements DebugHooks, StoppedRun {
   }
 
   surroundings(frames: readonly Frame[]): ShownValue[] {
-    return surroundingsOf(frames, this.findState);
+    return [...portsOf(this.evaluator.linker.scheduler), ...surroundingsOf(frames, this.findState)];
   }
 
   obstacleToGoingBack(): Text | undefined {
@@ -216,9 +219,13 @@ export class Debugger implements DebugHooks, StoppedRun {
     this.fuel = statements | 0;
   }
 
+  private get threads(): Thread[] {
+    return threadsOf(this.evaluator.linker.scheduler, this.top);
+  }
+
   private frames(): Frame[] {
     const frames: Frame[] = [];
-    for (let frame = this.top; frame; frame = frame.caller) frames.push(frame);
+    for (const { top } of this.threads) for (let frame = top; frame; frame = frame.caller) frames.push(frame);
     return frames;
   }
 
@@ -288,13 +295,13 @@ export class Debugger implements DebugHooks, StoppedRun {
   }
 
   private stop(stop: Stop): void {
-    const top = this.top as Frame;
+    const { threads } = this;
     this.lastStopTime = this.time;
-    this.inspector = new Inspector(this, top);
-    this.channel.post({ kind: 'stopped', ...stop });
-    this.channel.waitUntil(() => this.motion !== undefined);
-    const motion = this.motion as Motion;
-    this.inspector = this.motion = this.goal = undefined;
+    this.inspector = new Inspector(this, threads);
+    this.channel.post({ kind: 'stopped', thread: threads[0].id, ...stop });
+    this.channel.waitUntil(() => this.order !== undefined);
+    const { motion, thread } = this.order as DebugCommand & { kind: 'resume' };
+    this.inspector = this.order = this.goal = undefined;
     this.refuel(0);
     this.nextProgress = this.real.clock.now() + progressMilliseconds;
     if (motion === 'back') this.travel({ to: this.history.takeStepBack(this.now), stop: { reason: 'step' } });
@@ -302,7 +309,7 @@ export class Debugger implements DebugHooks, StoppedRun {
     if (motion === 'reverse') this.travel({ to: this.now });
     if (motion === 'continue') return;
     this.history.noteStep(this.now);
-    this.goal = { stop: { reason: 'step' }, isDue: stepEnd(motion, top) };
+    this.goal = { stop: { reason: 'step' }, isDue: stepEnd(motion, threads.find(({ id }) => id === thread) ?? threads[0]) };
   }
 
   private travel(journey: Journey): never {

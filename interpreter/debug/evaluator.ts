@@ -50,6 +50,7 @@ export class Evaluator {
       } },
       dialect: run.dialect,
       seed: run.seed,
+      findState: (kind) => run.findState(kind),
       state: <State>(kind: RunState<State>): State =>
         ((kind as unknown) === TerminalFile ? (this.terminalFile ??= new TerminalFile(this.run)) as State : run.state(kind)),
     };

@@ -5,9 +5,10 @@ import type { CompiledProgram } from '../compiler/compiled-program';
 import type { Arithmetic } from '../numbers/arithmetic';
 import { arithmeticFor } from '../numbers/arithmetics';
 import { BasicArray, extentOf } from '../runtime/array';
-import type { Completion, Inspection, Problem, ShownFrame, ShownScope, ShownValue, Watched } from './commands';
+import type { Completion, Inspection, Problem, ShownFrame, ShownScope, ShownThread, ShownValue, Watched } from './commands';
 import type { Evaluation, Evaluator } from './evaluator';
 import type { Frame } from './hooks';
+import type { Thread } from './threads';
 import { cut, offsetOf, valueIn, written } from './values';
 
 const previewElements = 10;
@@ -42,26 +43,34 @@ interface List {
 /** Describes the frames and variables of a program during one stop. */
 export class Inspector implements Inspection {
   /** A frame counts once for itself and once for each GOSUB in it. Its place here is its id. */
-  private readonly levels: { readonly frame: Frame; readonly site: number; readonly inGosub: boolean }[] = [];
+  private readonly levels: { readonly frame: Frame; readonly site: number; readonly inGosub: boolean; readonly thread: number }[] = [];
   private readonly lists: List[] = [];
   private readonly program: CompiledProgram;
 
-  constructor(private readonly run: StoppedRun, top: Frame) {
+  constructor(private readonly run: StoppedRun, private readonly allThreads: readonly Thread[]) {
     this.program = run.evaluator.program;
-    for (let frame: Frame | undefined = top; frame; frame = frame.caller) {
-      for (let depth = frame.gosubs.length; depth >= 0; depth--) {
-        this.levels.push({ frame, site: frame.gosubs[depth] ?? frame.site, inGosub: depth > 0 });
+    for (const { id: thread, top } of allThreads) {
+      for (let frame = top; frame; frame = frame.caller) {
+        for (let depth = frame.gosubs.length; depth >= 0; depth--) {
+          this.levels.push({ frame, site: frame.gosubs[depth] ?? frame.site, inGosub: depth > 0, thread });
+        }
       }
     }
   }
 
-  stack(start: number, count: number): { frames: ShownFrame[]; total: number } {
-    const frames = this.levels.slice(start, start + count).map(({ frame, site, inGosub }, offset) => {
+  threads(): ShownThread[] {
+    return this.allThreads.map(({ id, name, waitsFor }) => ({ id, name, waitsFor })).sort((one, other) => one.id - other.id);
+  }
+
+  stack(start: number, count: number, thread = this.allThreads[0].id): { frames: ShownFrame[]; total: number } {
+    const first = this.levels.findIndex((level) => level.thread === thread);
+    const levels = this.levels.filter((level) => level.thread === thread);
+    const frames = levels.slice(start, start + count).map(({ frame, site, inGosub }, offset) => {
       const { file, line, column } = this.program.sites[site];
       const name = inGosub ? debuggerMessages.gosubIn(this.nameOf(frame)) : this.nameOf(frame);
-      return { id: start + offset, name, file: this.program.files[file].path, line, column };
+      return { id: first + start + offset, name, file: this.program.files[file].path, line, column };
     });
-    return { frames, total: this.levels.length };
+    return { frames, total: levels.length };
   }
 
   scopes(frameId: number): ShownScope[] {

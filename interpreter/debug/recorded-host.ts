@@ -81,6 +81,7 @@ export class Recorder {
       }),
       readCharacter: (options) => this.awaited(() => terminal.readCharacter(options)),
       pending: () => journal.answer(() => terminal.pending()),
+      hasEnded: () => journal.answer(() => terminal.hasEnded()),
       clearPending: () => journal.answer(() => terminal.clearPending()),
     };
   }

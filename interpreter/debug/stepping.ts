@@ -1,10 +1,17 @@
 import type { CompiledProgram } from '../compiler/compiled-program';
 import type { ForwardMotion } from './commands';
 import type { Frame } from './hooks';
+import type { Thread } from './threads';
 
-/** Tells whether a step that starts in `top` is over when a frame reaches a statement. */
-export function stepEnd(motion: Exclude<ForwardMotion, 'continue'>, top: Frame): (frame: Frame) => boolean {
-  if (motion === 'in') return () => true;
+type Step = Exclude<ForwardMotion, 'continue'>;
+
+/** Tells whether a step is over when a frame reaches a statement. It stays in its thread, for as long as that lasts. */
+export function stepEnd(motion: Step, thread: Thread): (frame: Frame) => boolean {
+  const isDue = motion === 'in' || !thread.top ? () => true : endInCalls(motion, thread.top);
+  return (frame) => thread.isOver() || (thread.isCurrent() && isDue(frame));
+}
+
+function endInCalls(motion: Step, top: Frame): (frame: Frame) => boolean {
   // How many GOSUBs each present frame may have pending for the step to end in it. Newer frames are stepped over.
   const allowed = new Map<Frame, number>();
   for (let frame: Frame | undefined = top; frame; frame = frame.caller) allowed.set(frame, frame.gosubs.length);

@@ -32,6 +32,8 @@ export interface Terminal {
   readCharacter(options: { readonly timeoutSeconds?: number }): Reply;
   /** The number of characters typed ahead. */
   pending(): number;
+  /** Whether the input has come to its end, and all of it has been read. */
+  hasEnded(): boolean;
   /** Drops what was typed ahead. Piped input is kept. */
   clearPending(): void;
 }

@@ -36,6 +36,8 @@ export interface InputRequest {
   readonly types: readonly ValueType[];
   readonly prompt?: string;
   readonly timeout?: number;
+  /** Set if the prompt has been shown already: the seconds that have gone by since. */
+  readonly waited?: number;
   readonly template?: string;
 }
 

@@ -9,7 +9,7 @@ import { parseReply, type Reply, rulesOf } from './reply';
 import type { TerminalFile } from './terminal';
 
 const faults: DatumFaults = { notNumber: 8103, overflow: 1007, tooLong: 1054 };
-const defaultPrompt = '? ';
+export const defaultPrompt = '? ';
 
 /** What Decimal BASIC echoes before it asks again. */
 const echoedFaults: Readonly<Record<number, string>> = {
@@ -19,6 +19,7 @@ const echoedFaults: Readonly<Record<number, string>> = {
 abstract class TerminalReader extends Reader {
   constructor(site: Site, protected readonly file: TerminalFile, protected readonly request: InputRequest) {
     super(site);
+    this.elapsed = request.waited ?? 0;
     if (request.timeout !== undefined && request.timeout < 0) raise(8402, exceptionDetails.negativeTimeout(request.timeout));
   }
 
@@ -75,9 +76,10 @@ export class ReplyReader extends TerminalReader {
     const { site, file } = this;
     const { dialect, host } = site.run;
     const prompt = this.reply ? defaultPrompt : this.lineStart?.prompt ?? this.request.prompt ?? defaultPrompt;
+    const wasPrompted = !this.lineStart && this.request.waited !== undefined;
     this.lineStart = { item: this.item, element: this.element, prompt };
     const isShown = file.echo || dialect.conventions === 'standard' || this.request.prompt !== undefined;
-    if (isShown) file.printer.write(prompt);
+    if (isShown && !wasPrompted) file.printer.write(prompt);
     const aside = isShown ? undefined : runnerMessages.awaitingReply();
     const line = this.wait((timeoutSeconds) => host.terminal.readLine({ timeoutSeconds, echo: file.echo, aside }));
     if (line === undefined) return false;
@@ -124,10 +126,10 @@ export class KeyReader extends TerminalReader {
   }
 
   protected fetch(_isString: boolean, maxLength: number): boolean {
-    const { file, request: { flags, prompt } } = this;
+    const { file, request: { flags, prompt, waited } } = this;
     const { terminal } = this.site.run.host;
     if (flags.includes('CLEAR')) terminal.clearPending();
-    if (prompt !== undefined) file.printer.write(prompt);
+    if (prompt !== undefined && waited === undefined) file.printer.write(prompt);
     const typed = flags.includes('NOWAIT') ? terminal.readCharacter({ timeoutSeconds: 0 }) : undefined;
     if (typeof typed === 'string') return false;
     const text = typed?.text ?? this.wait((timeoutSeconds) => terminal.readCharacter({ timeoutSeconds }));

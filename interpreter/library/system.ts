@@ -4,6 +4,7 @@ import { assign, vectorOf } from '../arrays/shapes';
 import type { FileError, Files } from '../host/files';
 import { choosePath, confirm, pause } from '../io/dialogs';
 import { guarded } from '../io/text-stream';
+import { Delays } from '../real-time/delays';
 import type { BasicArray } from '../runtime/array';
 import { raise } from '../runtime/exception';
 import type { Run } from '../runtime/site';
@@ -24,8 +25,7 @@ function dayNumber(date: Date): number {
 }
 
 function wait(run: Run, seconds: number): void {
-  if (seconds < 0) raise(12004, exceptionDetails.negative('WAIT', String(seconds)));
-  run.host.clock.sleep(seconds * 1000);
+  run.state(Delays).wait(seconds);
 }
 
 function onFiles<Result>(run: Run, name: string, action: (files: Files) => Result): Result {
@@ -65,6 +65,7 @@ export const systemLibrary: Library = {
   TIME$: ({ run }) => () => localDate(run).toISOString().slice(11, 19),
   'WAIT DELAY': ({ run }) => (seconds: number) => wait(run, seconds),
   PAUSE: ({ run }) => (value?: number | string) => (typeof value === 'number' ? wait(run, value) : pause(run, value)),
+  'WAIT TIME': ({ run }) => (time: number | string) => run.state(Delays).waitUntil(time),
   BEEP: ({ run }) => (_hertz?: number, milliseconds = 0) => {
     run.host.terminal.write('\x07');
     wait(run, milliseconds / 1000);

@@ -7,6 +7,8 @@ import { library } from '../library/library';
 import type { Arithmetic } from '../numbers/arithmetic';
 import { arithmeticFor } from '../numbers/arithmetics';
 import * as numbers from '../numbers/support';
+import type { Scheduler } from '../real-time/scheduler';
+import type { Steps } from '../real-time/steps';
 import { BasicException } from './exception';
 import { type HandlerChain, Handling, Resumption } from './handling';
 import * as helpers from './helpers';
@@ -24,6 +26,8 @@ export class Linker {
   /** Code compiled for debugging puts here its external procedures by name, and the frames of its main program and modules. */
   routines: Readonly<Record<string, unknown>> = {};
   readonly units = new Map<number, Frame>();
+  /** Set by a real-time program. */
+  scheduler: Scheduler | undefined;
   private readonly linked = new Map<number, LinkedSite>();
 
   constructor(readonly program: CompiledProgram, readonly run: Run, given: readonly unknown[], readonly hooks?: DebugHooks) {
@@ -66,10 +70,23 @@ export class Linker {
 
   /** Offers what was caught inside WHEN to its handlers, and returns where to go on. */
   handle(error: unknown, site: number, chain: HandlerChain): number {
+    const exception = this.caught(error, site);
+    return this.resumed(exception, exception.resumption ?? this.run.state(Handling).offer(exception, this.site(site), chain));
+  }
+
+  *handleInSteps(error: unknown, site: number, chain: HandlerChain<Steps<number>>): Steps<number> {
+    const exception = this.caught(error, site);
+    return this.resumed(exception, exception.resumption ?? (yield* this.run.state(Handling).offerInSteps(exception, this.site(site), chain)));
+  }
+
+  private caught(error: unknown, site: number): BasicException {
     const exception = this.place(error, site);
     // One that is placed elsewhere comes from a handler's own line, and no handler of this routine takes that.
     if (!(exception instanceof BasicException) || exception.site !== site) throw exception;
-    const resumption = exception.resumption ?? this.run.state(Handling).offer(exception, this.site(site), chain);
+    return exception;
+  }
+
+  private resumed(exception: BasicException, resumption: number): number {
     if (resumption !== Resumption.pass) return resumption;
     this.hooks?.raised(exception, 'passed');
     throw exception;

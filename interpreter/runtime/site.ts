@@ -21,6 +21,8 @@ export interface Run {
   /** Replaces the standard start of RND, and the clock in a bare RANDOMIZE. */
   readonly seed: number | undefined;
   state<State>(kind: RunState<State>): State;
+  /** The state, if something has made it. */
+  findState<State>(kind: RunState<State>): State | undefined;
 }
 
 /** One statement of the running program: all that a built-in may know about where it is used. */

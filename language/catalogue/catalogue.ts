@@ -7,6 +7,7 @@ import { exceptionEntries } from './exceptions';
 import { fileEntries } from './files';
 import { graphicsEntries } from './graphics';
 import { mathEntries } from './math';
+import { realTimeEntries } from './real-time';
 import { stringEntries } from './strings';
 import { systemEntries } from './system';
 import { terminalEntries } from './terminal';
@@ -14,7 +15,8 @@ import { trueBasicEntries } from './true-basic';
 
 export const entries: readonly Entry[] = [
   ...declarationEntries, ...controlEntries, ...exceptionEntries, ...mathEntries, ...stringEntries, ...arrayEntries,
-  ...terminalEntries, ...fileEntries, ...enhancedFileEntries, ...graphicsEntries, ...systemEntries, ...trueBasicEntries,
+  ...terminalEntries, ...fileEntries, ...enhancedFileEntries, ...graphicsEntries, ...systemEntries, ...realTimeEntries,
+  ...trueBasicEntries,
 ];
 
 const functions = new Map<string, FunctionEntry>();

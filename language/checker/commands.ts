@@ -13,6 +13,7 @@ import { replacement } from './findings';
 import { checkRestore } from './jumps';
 import { checkRedimension } from './matrices';
 import { platformBoundStatement } from './platform-bound';
+import { realTimeChecks } from './real-time/actions';
 import { checkArrayName, checkTarget } from './references';
 import { checkTemplateLine } from './templates';
 import { checkDelete, checkInput, checkOutput, checkSetPointer, setsPointer } from './transfers';
@@ -38,6 +39,7 @@ const checks: Readonly<Record<string, CommandCheck>> = {
     kind: 'trace', span: checker.span(command), on: command.name !== 'TRACE OFF',
     channel: command.channel && checkNumber(checker, command.channel.number),
   }),
+  ...realTimeChecks,
   SWAP: checkSwap,
   'MAT REDIM': checkRedim,
   MERGE: (checker, command) => void checker.report(command, structureProblems.mergeBeforeEnd()),

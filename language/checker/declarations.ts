@@ -112,7 +112,7 @@ function declareArray(checker: Checker, owner: Routine, { name }: Declarator, li
   return array;
 }
 
-function constantBounds(checker: Checker, node: Expression): Bounds | undefined {
+export function constantBounds(checker: Checker, node: Expression): Bounds | undefined {
   const integerOf = (bound: Expression): number | undefined => (/^[+-]?\s*\d+$/.test(checker.textOf(bound)) ? constantOf(bound) : undefined);
   const lower = node.kind === 'range' ? integerOf(node.from) : checker.options.base;
   const upper = integerOf(node.kind === 'range' ? node.to : node);

@@ -2,12 +2,13 @@ import type { Entry, StandardModule } from '../catalogue/entry';
 import type { Diagnostic, Fix, Problem } from '../diagnostic';
 import type { Dialect, RuleClass } from '../dialect';
 import { fixTitles } from '../messages/problems/operands';
+import type { DataStructure, Port } from '../program/real-time';
 import type { ArrayVariable, Handler, Label, Routine, Variable } from '../program/symbols';
 import type { Sources } from '../source/sources';
 import type { Span } from '../source/span';
 import type { Line } from '../syntax/lines';
 
-export type Referent = Variable | ArrayVariable | Routine | Handler | Label | Entry;
+export type Referent = Variable | ArrayVariable | Routine | Handler | Label | Entry | Port | DataStructure;
 
 export const isBuiltIn = (referent: Referent): referent is Entry => 'help' in referent;
 export const isLineLabel = (referent: Referent): referent is Label => !('kind' in referent);

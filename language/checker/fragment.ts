@@ -55,7 +55,7 @@ export class FragmentChecker {
     const { values, procedures, module } = this.scopeOf(routine);
     const members = [...module?.members.values() ?? []].map(({ value }) => value);
     const all = new Set([...values.values(), ...procedures.values(), ...members, ...this.program.externals.values()]);
-    return [...all].filter((value): value is Routine => value.kind !== 'variable' && value.kind !== 'array');
+    return [...all].filter((value): value is Routine => !['variable', 'array', 'paract'].includes(value.kind));
   }
 
   private parse(text: string): Line | undefined {
@@ -72,7 +72,7 @@ export class FragmentChecker {
     sources.add(line.file);
     // The strict dialects are for programs; whoever is debugging one may use all that there is.
     const findings = new Findings({ ...this.program.findings.dialect, severities: dialects.decimal.severities }, sources);
-    const program = { ...this.program, findings, suspicions: new Suspicions(), needHandler: new Set<Routine>() };
+    const program = { ...this.program, findings, suspicions: new Suspicions(), needHandler: new Set<Routine>(), ports: new Map(this.program.ports) };
     const scope = this.scopeOf(routine);
     const unitChecker = new Checker(program, scope, scope.definition, line);
     const inner = [...scope.definitions.values()].find((definition) => definition.routine === routine);

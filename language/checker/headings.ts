@@ -20,8 +20,8 @@ export interface Extent {
 }
 
 export function nameOfHeading(statement: Statement | undefined): Name | undefined {
-  const kind = statement?.kind;
-  return kind === 'procedure' || kind === 'def' || kind === 'module' || kind === 'program' ? (statement as { name: Name }).name : undefined;
+  const isHeading = statement && ['procedure', 'def', 'module', 'program', 'paract'].includes(statement.kind);
+  return isHeading ? (statement as { name: Name }).name : undefined;
 }
 
 export function createDefinition(kind: RoutineKind, extent: Extent, unit: Unit, parent?: Routine): Definition {

@@ -1,4 +1,5 @@
 import type { ArithmeticName } from '../dialect';
+import type { DataStructure, Port } from '../program/real-time';
 import type { ArrayVariable, Handler, Label, Routine, Unit, UnitOptions, Variable } from '../program/symbols';
 import type { Span } from '../source/span';
 import type { Block } from '../syntax/blocks';
@@ -20,6 +21,10 @@ export interface ProgramScope {
   /** Functions that read EXTYPE or EXLINE, and so may be called just where those may. */
   readonly needHandler: Set<Routine>;
   readonly suspicions: Suspicions;
+  /** Whether it has a PARACT. */
+  readonly isRealTime: boolean;
+  readonly structures: Map<string, DataStructure>;
+  readonly ports: Map<string, Port>;
 }
 
 /** A routine as it stands in the text. */
@@ -35,9 +40,9 @@ export interface Definition {
 
 /** A stretch of lines that a jump cannot enter from outside. */
 export interface Region {
-  readonly kind: 'routine' | 'handler' | 'when' | 'for' | 'do' | 'part';
+  readonly kind: 'routine' | 'handler' | 'when' | 'for' | 'do' | 'seize' | 'part';
   readonly parent?: Region;
-  /** Where EXIT DO or EXIT FOR goes. */
+  /** Where EXIT DO, EXIT FOR or EXIT SEIZE goes. */
   readonly exit?: Label;
   readonly loopVariable?: Variable;
 }

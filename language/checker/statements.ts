@@ -18,6 +18,7 @@ import { checkJump, checkLoopExit } from './jumps';
 import { checkMatrixAssignment } from './matrices';
 import { lookUp, typeOfName } from './names';
 import { checkOption } from './options';
+import { checkRealTimeDeclaration } from './real-time/ports';
 import { checkTarget } from './references';
 
 /** Checks a statement that is no part of a block's frame. Declarations, and statements with errors, give nothing to run. */
@@ -45,6 +46,9 @@ export function checkStatement(checker: Checker, node: Syntax.Statement): Statem
       return checkChain(checker, node);
     case 'declare':
       return checkDeclaration(checker, node);
+    case 'structure':
+    case 'port':
+      return checkRealTimeDeclaration(checker, node);
     case 'option':
       return checkOption(checker, node);
     case 'data':
@@ -118,7 +122,7 @@ function checkOn(checker: Checker, node: Syntax.StatementOf<'on'>): Statement {
 
 function checkExit(checker: Checker, node: Syntax.StatementOf<'exit'>): Statement | undefined {
   const span = checker.span(node);
-  if (node.what === 'DO' || node.what === 'FOR') return checkLoopExit(checker, node, node.what);
+  if (node.what === 'DO' || node.what === 'FOR' || node.what === 'SEIZE') return checkLoopExit(checker, node, node.what);
   if (node.what === 'HANDLER') {
     return checker.inHandler ? { kind: 'exit-handler', span } : void checker.report(node, structureProblems.outsideHandler('EXIT HANDLER'));
   }

@@ -12,6 +12,7 @@ import { checkCondition, checkNumber, checkTyped, checkValue, constantOf, faulty
 import { insertion, replacement } from './findings';
 import { noteLineMention, placeLabel } from './jumps';
 import { hiddenVariable } from './names';
+import { checkPortSelect, checkSeize } from './real-time/blocks';
 import { checkTarget } from './references';
 import type { Definition } from './scopes';
 import { checkCaseItems, type Interval } from './select-case';
@@ -35,7 +36,7 @@ function checkDefValue(checker: Checker, node: Syntax.StatementOf<'def'>): void 
   routine.body = [{ kind: 'assign', span: checker.span(node), targets: [{ kind: 'variable', variable: routine.result }], value }];
 }
 
-function checkBlocks(checker: Checker, blocks: readonly Block[]): Statement[] {
+export function checkBlocks(checker: Checker, blocks: readonly Block[]): Statement[] {
   const statements: Statement[] = [];
   for (const block of blocks) {
     const line = firstLineOf(block);
@@ -67,7 +68,7 @@ function checkInternalProcedure(checker: Checker, definition: Definition, head: 
 }
 
 /** Moves to a line of a block's frame. Given statements, jumps to that line go to their end. */
-function visitFrameLine(checker: Checker, line: Line | undefined, statements?: Statement[]): Syntax.Statement | undefined {
+export function visitFrameLine(checker: Checker, line: Line | undefined, statements?: Statement[]): Syntax.Statement | undefined {
   if (!line) return undefined;
   checker.line = line;
   if (statements) placeLabel(checker, statements);
@@ -83,15 +84,17 @@ function checkStructure(checker: Checker, structure: Structure, into: Statement[
   if (node?.kind === 'do') return checkDo(checker, structure, node, into);
   if (node?.kind === 'when') return checkWhen(checker, structure, node, into);
   if (node?.kind === 'handler') return checkDetachedHandler(checker, structure, node);
+  if (node?.kind === 'seize') return checkSeize(checker, structure, node, into);
+  if (node?.kind === 'port-select') return checker.within({ kind: 'part' }, () => checkPortSelect(checker, structure, node, into));
   // The first line is broken, but the others can still be checked.
-  const kind = structure.type === 'FOR' ? 'for' : structure.type === 'DO' ? 'do' : 'part';
+  const kind = structure.type === 'FOR' ? 'for' : structure.type === 'DO' ? 'do' : structure.type === 'SEIZE' ? 'seize' : 'part';
   structure.parts.forEach(({ body }, index) => {
     const handles = structure.type === 'HANDLER' || (structure.type === 'WHEN' && index > 0);
     checker.within({ kind: handles ? 'handler' : kind, exit: { number: 0 } }, () => visitFrameLine(checker, structure.closing, checkBlocks(checker, body)));
   });
 }
 
-function checkPart(checker: Checker, { body }: Part): Statement[] {
+export function checkPart(checker: Checker, { body }: Part): Statement[] {
   return checker.within({ kind: 'part' }, () => checkBlocks(checker, body));
 }
 
@@ -116,16 +119,14 @@ function checkSelect(checker: Checker, { parts: [first, ...cases], closing }: St
   if (!cases.some(({ head: { statement } }) => statement?.kind !== 'case' || statement.items.length > 0)) {
     checker.report(node, structureProblems.needsPart('SELECT CASE', 'CASE'));
   }
-  for (const line of first.body.map(firstLineOf)) {
-    const kind = line.statement?.kind ?? 'remark';
-    if (kind !== 'remark' && kind !== 'broken') checker.program.findings.report(contentSpan(line), structureProblems.beforeFirstCase());
-  }
+  checkBeforeFirstCase(checker, first);
   const arms: Arm[] = [];
   const taken: Interval[] = [];
   let otherwise: Statement[] | undefined;
   for (const part of cases) {
     const head = visitFrameLine(checker, part.head);
     const items = head?.kind === 'case' ? head.items : undefined;
+    if (head?.kind === 'port-case') checker.report(head, structureProblems.outside(`CASE ${head.verb}`, 'SELECT ON PORT'));
     if (otherwise && head) checker.report(head, structureProblems.afterLastPart('CASE', 'CASE ELSE'));
     if (value.kind === 'library' && value.entry.name === 'EXLINE') items?.forEach((item) => noteLineMention(checker, item));
     const condition = items?.length && value !== faulty ? checkCaseItems(checker, items, selector, taken) : undefined;
@@ -135,6 +136,13 @@ function checkSelect(checker: Checker, { parts: [first, ...cases], closing }: St
   }
   into.push({ kind: 'select', span: contentSpan(first.head), selector, value, arms, otherwise });
   visitFrameLine(checker, closing, into);
+}
+
+export function checkBeforeFirstCase(checker: Checker, { body }: Part): void {
+  for (const line of body.map(firstLineOf)) {
+    const kind = line.statement?.kind ?? 'remark';
+    if (kind !== 'remark' && kind !== 'broken') checker.program.findings.report(contentSpan(line), structureProblems.beforeFirstCase());
+  }
 }
 
 function checkFor(checker: Checker, { parts: [part], closing }: Structure, node: Syntax.StatementOf<'for'>, into: Statement[]): void {

@@ -8,6 +8,7 @@ import type { RoutineKind, Unit } from '../program/symbols';
 import type { Sources } from '../source/sources';
 import { type Block, firstLineOf, isStructure, type Outline, type Structure } from '../syntax/blocks';
 import { absolute, contentSpan, type Line } from '../syntax/lines';
+import type { Statement } from '../syntax/tree';
 import { Checker } from './checker';
 import { type Findings, insertion, lineInsertion } from './findings';
 import { createDefinition, type Extent, nameOfHeading } from './headings';
@@ -16,6 +17,7 @@ import { findLikelyMistakes } from './likely-mistakes/likely-mistakes';
 import { Suspicions } from './likely-mistakes/suspicions';
 import { isFunction, kindOf } from './names';
 import { checkInheritedArithmetic } from './options';
+import { checkSections, checkUrgency, hasSections, problemBetweenSections } from './real-time/sections';
 import { type ProgramScope, UnitScope } from './scopes';
 import { noteKeyword } from './statements';
 import { checkRoutine } from './structures';
@@ -27,6 +29,7 @@ export function checkProgram(
 ): { program: Program; scope: ProgramScope } {
   const program: ProgramScope = {
     findings, defaultArithmetic, units: [], externals: new Map(), modules: new Map(), needHandler: new Set(), suspicions: new Suspicions(),
+    isRealTime: outlines.some(hasSections), structures: new Map(), ports: new Map(),
   };
   const main = addUnit(program, 'main', mainExtent(findings, outlines[0]));
   for (const { rest } of outlines) addOuterBlocks(program, rest, outlines[0].end);
@@ -45,9 +48,11 @@ export function checkProgram(
     const { head } = checker.definition;
     checker.line = head ?? anyLine;
     if (head?.statement && checker.scope !== main) noteKeyword(checker, head.statement);
+    if (head?.statement) checkUrgency(checker, head.statement);
     checkRoutine(checker);
     checkJumpTargets(findings, checker.scope.jumps);
   }
+  if (program.isRealTime) checkSections(program, outlines[0]);
   findLikelyMistakes(program);
 
   const routines = program.units.slice(1).map(({ definition }) => definition.routine);
@@ -124,15 +129,23 @@ function addOuterBlocks(program: ProgramScope, blocks: readonly Block[], end: Li
       addProcedure(program, block);
     } else if (isStructure(block) && block.type === 'MODULE') {
       addModule(program, block);
+    } else if (isStructure(block) && block.type === 'PARACT') {
+      addProcedure(program, block);
+    } else if (program.isRealTime && node && node.kind !== 'remark' && !isBrokenOrMerge(node)) {
+      findings.report(span, problemBetweenSections(node));
     } else if (node?.kind === 'data') {
       findings.report(span, structureProblems.dataAfterEnd(), () => moveAbove(line, end));
     } else if (!node || node.kind === 'remark') {
       const isLast = index > lastUnit && line.tokens.length > 0 && line.file === end?.file;
       if (isLast) findings.report(absolute(line, line.tokens[0]), structureProblems.remarkAtEnd(), () => moveAbove(line, end));
-    } else if (node.kind !== 'broken' && !(node.kind === 'command' && node.name === 'MERGE')) {
+    } else if (!isBrokenOrMerge(node)) {
       findings.report(span, structureProblems.afterEnd());
     }
   });
+}
+
+function isBrokenOrMerge(node: Statement): boolean {
+  return node.kind === 'broken' || (node.kind === 'command' && node.name === 'MERGE');
 }
 
 function addModule(program: ProgramScope, structure: Structure): void {

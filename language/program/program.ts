@@ -11,6 +11,6 @@ export interface Program {
   readonly hasProgramLine: boolean;
   /** Their bodies run before the main program, in this order. */
   readonly modules: readonly Routine[];
-  /** Those of modules too. */
+  /** Those of modules too, and the parallel sections, of which the first starts with the program. */
   readonly externals: readonly Routine[];
 }

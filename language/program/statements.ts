@@ -2,6 +2,7 @@ import type { Form, StatementEntry } from '../catalogue/entry';
 import type { Span } from '../source/span';
 import type { Argument, BuiltinArgument, Condition, Expression, Target } from './expressions';
 import type { MatrixExpression, Section, WholeArray } from './matrices';
+import type { PortSelect, RealTimeAction, SeizeBlock } from './real-time';
 import type { ArrayVariable, BoundsExpression, Handler, Label, Routine, Variable } from './symbols';
 
 export interface Datum {
@@ -9,7 +10,7 @@ export interface Datum {
   readonly quoted: boolean;
 }
 
-interface Located<Kind extends string> {
+export interface Located<Kind extends string> {
   readonly kind: Kind;
   readonly span: Span;
 }
@@ -157,7 +158,7 @@ export type Statement =
   | { readonly kind: 'label'; readonly label: Label }
   | Assignment | Swap | MatrixAssignment | Dimensioning
   | IfBlock | IfStatement | SelectBlock | ForLoop | DoLoop | Jump | OnJump | Call | Draw | WhenBlock
-  | BuiltinStatement | Output | Input
+  | BuiltinStatement | Output | Input | RealTimeAction | SeizeBlock | PortSelect
   | (Located<'set-pointer' | 'delete'> & Access)
   /** `index` is a position in the unit's data. */
   | (Located<'restore'> & { readonly index: number })

@@ -52,9 +52,9 @@ export interface ChannelParameter {
 
 export type FormalParameter = Variable | ArrayVariable | ChannelParameter;
 
-export type RoutineKind = 'main' | 'module' | 'def' | 'function' | 'sub' | 'picture';
+export type RoutineKind = 'main' | 'module' | 'def' | 'function' | 'sub' | 'picture' | 'paract';
 
-/** A main program, a module's body or a procedure. Functions copy their arguments; SUBs and pictures share them. */
+/** A main program, a module's body, a parallel section or a procedure. Functions copy their arguments; SUBs and pictures share them. */
 export interface Routine extends Named {
   readonly kind: RoutineKind;
   readonly unit: Unit;
@@ -70,6 +70,8 @@ export interface Routine extends Named {
   body: Statement[];
   /** Its closing line, if it has one. */
   readonly endSpan?: Span;
+  /** Of a parallel section. The lowest is the most urgent. */
+  urgency?: number;
 }
 
 /** A HANDLER block, or the USE part of a WHEN block. */

@@ -7,7 +7,7 @@ export type Node =
   | OutputItem | ArrayInput | RecordSetter | MatrixAssignment['target'];
 
 /** Fields that point at a declaration, and not at a part of the node. */
-const links = new Set(['variable', 'array', 'routine', 'handler', 'label', 'entry', 'form', 'selector', 'span', 'endSpan']);
+const links = new Set(['variable', 'array', 'routine', 'handler', 'label', 'entry', 'form', 'selector', 'port', 'span', 'endSpan']);
 
 /** Visits every node, each before its parts. It enters neither the procedures nor the handlers that nodes refer to. */
 export function walk(root: Node | readonly Node[], visit: (node: Node) => void): void {

@@ -4,7 +4,8 @@ import { structureProblems } from '../messages/problems/structure';
 import type { Line } from './lines';
 import { maxNesting } from './parse-node';
 
-export type StructureType = 'IF' | 'SELECT' | 'FOR' | 'DO' | 'WHEN' | 'HANDLER' | 'FUNCTION' | 'SUB' | 'PICTURE' | 'MODULE';
+export type StructureType =
+  | 'IF' | 'SELECT' | 'FOR' | 'DO' | 'WHEN' | 'HANDLER' | 'SEIZE' | 'FUNCTION' | 'SUB' | 'PICTURE' | 'MODULE' | 'PARACT';
 
 /** A line that opens or divides a structure, and what stands under it. */
 export interface Part {
@@ -42,8 +43,8 @@ const closers: Partial<Record<StructureType, string>> = { FOR: 'NEXT', DO: 'LOOP
 
 /** A broken line still opens or closes what it was meant to, so that one mistake gives one error. */
 const guesses: readonly [RegExp, Role | ((word: string) => Role)][] = [
-  [/^END\s*(IF|SELECT|WHEN|HANDLER|FUNCTION|SUB|PICTURE|MODULE)\b/, (word) => ['close', word as StructureType]],
-  [/^(?:EXTERNAL\s+)?(FUNCTION|SUB|PICTURE|FOR|DO|SELECT|WHEN|HANDLER|MODULE(?!\s+OPTION))\b/, (word) => ['open', word as StructureType]],
+  [/^END\s*(IF|SELECT|WHEN|HANDLER|FUNCTION|SUB|PICTURE|MODULE|PARACT|SEIZE)\b/, (word) => ['close', word as StructureType]],
+  [/^(?:EXTERNAL\s+)?(FUNCTION|SUB|PICTURE|FOR|DO|SELECT|WHEN|HANDLER|PARACT|SEIZE|MODULE(?!\s+OPTION))\b/, (word) => ['open', word as StructureType]],
   [/^IF\b(?!.*\bTHEN\s*[^\s!'])/, ['open', 'IF']],
   [/^WHILE\b/, ['open', 'DO']],
   [/^ELSE/, ['divide', 'IF']],
@@ -57,8 +58,8 @@ function roleOf({ statement, text }: Line): Role | undefined {
   switch (statement?.kind) {
     case 'if-line': return ['open', 'IF'];
     case 'elseif': case 'else': return ['divide', 'IF'];
-    case 'select': return ['open', 'SELECT'];
-    case 'case': return ['divide', 'SELECT'];
+    case 'select': case 'port-select': return ['open', 'SELECT'];
+    case 'case': case 'port-case': return ['divide', 'SELECT'];
     case 'for': return ['open', 'FOR'];
     case 'next': return ['close', 'FOR'];
     case 'do': return ['open', 'DO'];
@@ -68,8 +69,9 @@ function roleOf({ statement, text }: Line): Role | undefined {
     case 'handler': return ['open', 'HANDLER'];
     case 'module': return ['open', 'MODULE'];
     case 'procedure': return ['open', statement.type];
-    case 'end': return ['', 'PARACT', 'SEIZE'].includes(statement.what) ? undefined : ['close', statement.what as StructureType];
-    case 'command': return statement.name === 'SELECT ON PORT' ? ['open', 'SELECT'] : undefined;
+    case 'paract': return ['open', 'PARACT'];
+    case 'seize': return ['open', 'SEIZE'];
+    case 'end': return statement.what === '' ? undefined : ['close', statement.what as StructureType];
     case 'broken': return guessRole(text.slice(statement.start).normalize('NFKC').toUpperCase());
     default: return undefined;
   }
@@ -84,8 +86,8 @@ function guessRole(text: string): Role | undefined {
 }
 
 export function startsUnit({ statement, text }: Line): boolean {
-  if (statement?.kind === 'broken') return /^EXTERNAL\s+(FUNCTION|SUB|PICTURE)\b/i.test(text.slice(statement.start));
-  return statement?.kind === 'module' || (statement?.kind === 'procedure' && statement.external);
+  if (statement?.kind === 'broken') return /^(EXTERNAL\s+(FUNCTION|SUB|PICTURE)|PARACT)\b/i.test(text.slice(statement.start));
+  return statement?.kind === 'module' || statement?.kind === 'paract' || (statement?.kind === 'procedure' && statement.external);
 }
 
 const indentOf = (line: Line): number => line.statement?.start ?? 0;
@@ -110,7 +112,8 @@ export function matchBlocks(lines: readonly Line[], isLibrary: boolean, report: 
 
   for (const line of lines) {
     if (line === end || startsUnit(line)) {
-      abandonAbove(open[0]?.type === 'MODULE' && line !== end && line.statement?.kind !== 'module' ? 1 : 0);
+      const mayBeMember = line !== end && line.statement?.kind !== 'module' && line.statement?.kind !== 'paract';
+      abandonAbove(open[0]?.type === 'MODULE' && mayBeMember ? 1 : 0);
       top = outline.rest;
       if (line === end) continue;
     }

@@ -2,6 +2,7 @@ import { lowerCommand } from './lower-command';
 import {
   isOperand, lowerArguments, lowerChannel, lowerExpression, lowerLineNumber, lowerReference, unquote,
 } from './lower-expression';
+import { lowerRealTimeLine } from './lower-real-time';
 import {
   childOfType, childrenOfType, field, leadingKeywords, nameOf, type ParseNode, phraseOf, requiredField, spanOf,
 } from './parse-node';
@@ -97,7 +98,7 @@ export function lowerStatement(node: ParseNode): Statement {
     case 'image_line':
       return { kind: 'image', start, end, text: childOfType(node, 'image_text')?.text.trimEnd() ?? '' };
     default:
-      return lowerCommand(node);
+      return lowerRealTimeLine(node) ?? lowerCommand(node);
   }
 }
 

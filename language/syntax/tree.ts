@@ -125,7 +125,33 @@ export type ProcedureKind = 'FUNCTION' | 'SUB' | 'PICTURE';
 
 export type Branch = Statement | LineNumber;
 
-export type Statement = Command | Span & (
+/** Digits that must be a whole number: an URGENCY, or the count before OF. */
+export interface Count extends Span {
+  readonly text: string;
+}
+
+export interface StructureElement {
+  readonly count?: Count;
+  readonly isString: boolean;
+  readonly list?: ArgumentList;
+}
+
+/** The last keyword of a DECLARE that makes a port. */
+export type PortKeyword = 'SHARED' | 'MESSAGE' | 'INPUT' | 'OUTPUT' | 'OUTIN' | 'EVENT';
+
+export type RealTimeLine = Span & (
+  | { readonly kind: 'paract'; readonly name: Name; readonly urgency?: Count }
+  | { readonly kind: 'seize'; readonly items: readonly Reference[]; readonly timeout?: Expression }
+  | { readonly kind: 'port-select' }
+  | { readonly kind: 'port-case'; readonly verb: 'SEND' | 'RECEIVE' | 'EVENT' | 'TIMEOUT'; readonly operand: Expression }
+  | { readonly kind: 'structure'; readonly name: Name; readonly elements: readonly StructureElement[] }
+  | {
+    readonly kind: 'port'; readonly keyword: PortKeyword; readonly name: Name; readonly list?: ArgumentList; readonly size?: Size;
+    readonly structure?: Name; readonly binding?: string;
+  }
+);
+
+export type Statement = Command | RealTimeLine | Span & (
   | { readonly kind: 'remark' | 'else' | 'use' }
   | { readonly kind: 'let'; readonly targets: readonly Reference[]; readonly value: Expression; readonly hasKeyword: boolean }
   | { readonly kind: 'mat'; readonly target: Expression; readonly value: Expression }

@@ -3,6 +3,7 @@ import { entries } from '../../language/catalogue/catalogue';
 import type { Entry } from '../../language/catalogue/entry';
 import { optionHelp } from '../../language/catalogue/options';
 import { isRoutine, isStorage } from '../../language/checker/findings';
+import { portsFor } from '../../language/checker/real-time/ports';
 import type { Locale } from '../../language/messages/text';
 import type { Routine } from '../../language/program/symbols';
 import type { Line } from '../../language/syntax/lines';
@@ -25,11 +26,16 @@ type Offer = (context: Context, match: RegExpExecArray) => CompletionItem[];
 const offers: readonly [after: RegExp, offer: Offer][] = [
   [/([\p{L}\d_]+)\.$/u, (context, [, module]) => members(context, module)],
   [/^CALL $/, (context) => names(context, ({ kind }) => kind === 'sub')],
+  [/^START $/, (context) => names(context, ({ kind }) => kind === 'paract')],
+  [/^(PUT TO|GET FROM|SEND TO|RECEIVE FROM|OUT TO|IN FROM|SIGNAL|SEIZE|(?:WAIT|(?:DIS)?CONNECT) EVENT|CASE (?:SEND|RECEIVE|EVENT)) $/,
+    ({ document, offset }, [, verb]) => words(portsFor(document.analysis.scope, verb).filter(({ span }) => span.end !== offset).map(({ name }) => name), '1')],
+  [/^DECLARE (SHARED|MESSAGE|PROCESS) .* OF $/, ({ document }) => words([...document.analysis.scope.structures.values()].map(({ name }) => name))],
   [/^DRAW $/, (context) => [...names(context, ({ kind }) => kind === 'picture'), ...statements(context, 'DRAW ')]],
   [/^DRAW .* WITH (.*\* ?)?$/, (context) => [...functions(context, ['transform']), ...names(context, ({ kind }) => kind === 'array')]],
   [/^DECLARE (EXTERNAL )?(DEF|FUNCTION|SUB|PICTURE) /, (context, [, external, what]) =>
     names(context, (item) => item.kind === what.toLowerCase() && isRoutine(item) && !item.parent === Boolean(external))],
-  [/^DECLARE (EXTERNAL )?$/, (_, [, external]) => words(['NUMERIC', 'STRING', 'FUNCTION', 'SUB', 'PICTURE', ...(external ? [] : ['DEF', 'EXTERNAL'])])],
+  [/^DECLARE (EXTERNAL )?$/, (context, [typed, external]) =>
+    [...words(['NUMERIC', 'STRING', 'FUNCTION', 'SUB', 'PICTURE', ...(external ? [] : ['DEF', 'EXTERNAL'])]), ...statements(context, typed)]],
   [/^EXTERNAL $/, () => words(['FUNCTION', 'SUB', 'PICTURE'])],
   [/^WHEN EXCEPTION USE $/, ({ routine }) => words(routine.handlers.map(({ name }) => name).filter((name) => name !== 'USE'))],
   [/^WHEN EXCEPTION $/, () => words(['IN', 'USE'])],
@@ -37,7 +43,7 @@ const offers: readonly [after: RegExp, offer: Offer][] = [
   [/^(?:MODULE )?OPTION (?:.*, ?)?(\w+ )?$/, ({ document }, [, name = '']) => options(name, document.locale)],
   [/(\bGO ?TO|\bGO ?SUB|^RESTORE) (\d+ ?, ?)*$/, (context, [, word]) => lineNumbers(context, word === 'RESTORE')],
   [/^(END|NEXT) $/, ({ document, line }, [typed]) => words(closers(document, line).filter((text) => keyOf(text).startsWith(typed)).map((text) => text.slice(typed.length)))],
-  [/^(DIM|LOCAL|DEF|DATA|IMAGE|MODULE|HANDLER|PROGRAM|(EXTERNAL )?(FUNCTION|SUB|PICTURE)) [^=(]*$/, () => []],
+  [/^(DIM|LOCAL|DEF|DATA|IMAGE|MODULE|HANDLER|PARACT|PROGRAM|(EXTERNAL )?(FUNCTION|SUB|PICTURE)) [^=(]*$/, () => []],
 ];
 
 export function completion(document: Document, position: Position, takesSnippets: boolean): CompletionItem[] {
@@ -73,7 +79,7 @@ function joiners(before: string): string[] {
 function operands(context: Context, before: string): CompletionItem[] {
   const results = ['math', 'number', 'real', 'integer', 'string', ...(before.startsWith('MAT ') ? ['matrix', 'transform'] : [])];
   const modifiers = /^(MAT )?PRINT $/.test(before) ? ['USING'] : /INPUT $/.test(before) ? ['PROMPT', 'TIMEOUT', 'ELAPSED'] : [];
-  return [...names(context, ({ kind }) => kind !== 'sub' && kind !== 'picture'), ...functions(context, results), ...words(modifiers)];
+  return [...names(context, ({ kind }) => !['sub', 'picture', 'paract'].includes(kind)), ...functions(context, results), ...words(modifiers)];
 }
 
 function words(labels: readonly string[], rank = '2'): CompletionItem[] {

@@ -3,7 +3,7 @@ import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../../language
 import type { Document } from '../document';
 
 export const legend: SemanticTokensLegend = {
-  tokenTypes: ['variable', 'parameter', 'function', 'namespace', 'label'],
+  tokenTypes: ['variable', 'parameter', 'function', 'namespace', 'label', 'struct', 'event'],
   tokenModifiers: ['declaration', 'modification', 'defaultLibrary'],
 };
 
@@ -11,6 +11,8 @@ function typeOf(referent: Referent): string | undefined {
   if (isLineLabel(referent)) return 'label';
   if (isBuiltIn(referent)) return referent.kind === 'function' ? 'function' : undefined;
   if (isStorage(referent)) return referent.origin === 'parameter' ? 'parameter' : 'variable';
+  if (referent.kind === 'structure') return 'struct';
+  if (referent.kind === 'port') return referent.use === 'SIGNAL' || referent.use === 'EVENT' ? 'event' : 'variable';
   return referent.kind === 'module' || referent.kind === 'main' ? 'namespace' : 'function';
 }
 

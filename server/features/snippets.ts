@@ -10,6 +10,8 @@ export const blockSnippets: readonly { readonly label: string; readonly body: st
   { label: 'FUNCTION … END FUNCTION', body: 'FUNCTION ${1:name}(${2:x})\n\tLET ${1:name} = $0\nEND FUNCTION' },
   { label: 'SUB … END SUB', body: 'SUB ${1:name}(${2:x})\n\t$0\nEND SUB' },
   { label: 'PICTURE … END PICTURE', body: 'PICTURE ${1:name}\n\t$0\nEND PICTURE' },
+  { label: 'PARACT … END PARACT', body: 'PARACT ${1:name}\n\t$0\nEND PARACT' },
+  { label: 'SEIZE … END SEIZE', body: 'SEIZE ${1:name}\n\t$0\nEND SEIZE' },
   { label: 'EXTERNAL FUNCTION … END FUNCTION', body: 'EXTERNAL FUNCTION ${1:name}(${2:x})\nLET ${1:name} = $0\nEND FUNCTION' },
   { label: 'EXTERNAL SUB … END SUB', body: 'EXTERNAL SUB ${1:name}(${2:x})\n$0\nEND SUB' },
   { label: 'EXTERNAL PICTURE … END PICTURE', body: 'EXTERNAL PICTURE ${1:name}\n$0\nEND PICTURE' },
@@ -28,7 +30,7 @@ export function closingLines(structure: Structure | undefined): string[] {
     case 'IF':
       return ['END IF', 'ELSE', 'ELSEIF'];
     case 'SELECT':
-      return ['END SELECT', 'CASE', 'CASE ELSE'];
+      return ['END SELECT', ...(head?.kind === 'port-select' ? ['CASE SEND', 'CASE RECEIVE', 'CASE EVENT', 'CASE TIMEOUT'] : ['CASE', 'CASE ELSE'])];
     case 'WHEN':
       return ['END WHEN', 'USE'];
     default:

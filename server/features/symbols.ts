@@ -9,6 +9,7 @@ import { locate } from './definition';
 
 const kinds: Readonly<Record<string, SymbolKind>> = {
   MODULE: SymbolKind.Module, DEF: SymbolKind.Function, FUNCTION: SymbolKind.Function, SUB: SymbolKind.Method, PICTURE: SymbolKind.Object,
+  PARACT: SymbolKind.Namespace,
 };
 
 export function symbolKindOf({ kind }: Routine): SymbolKind {
@@ -38,7 +39,10 @@ export function documentSymbols(document: Document): DocumentSymbol[] {
       range: document.rangeOf(extentOf(document, routine)),
       children: contents(routine),
     }));
-  return [...contents(main), ...symbols([...modules, ...externals.filter(({ unit }) => !unit.module)])];
+  const { structures, ports } = document.analysis.scope;
+  const declared = [...structures.values(), ...[...ports.values()].filter(({ use }) => use !== 'SIGNAL' && use !== 'LOCK')]
+    .map(({ kind, name, span }) => leaf(name, kind === 'port' ? SymbolKind.Interface : SymbolKind.Struct, span));
+  return [...declared, ...contents(main), ...symbols([...modules, ...externals.filter(({ unit }) => !unit.module)])];
 }
 
 const maxWorkspaceSymbols = 1000;

@@ -4,7 +4,7 @@ import type { Label } from '../../program/symbols';
 import type { Span } from '../../source/span';
 import type { ProgramScope } from '../scopes';
 
-const leaves = new Set(['goto', 'return', 'stop', 'leave', 'retry', 'continue', 'exit-handler']);
+const leaves = new Set(['goto', 'return', 'stop', 'parstop', 'leave', 'retry', 'continue', 'exit-handler']);
 
 /** Finds what follows a statement that always leaves, and that no jump names. A second way out is harmless. */
 export function checkUnreachable({ findings, units }: ProgramScope): void {
@@ -37,6 +37,6 @@ export function checkUnreachable({ findings, units }: ProgramScope): void {
 }
 
 function partsOf(statement: Statement): (readonly Statement[])[] {
-  if (statement.kind === 'if' || statement.kind === 'select') return [...statement.arms.map(({ body }) => body), statement.otherwise ?? []];
+  if ('arms' in statement) return [...statement.arms.map(({ body }) => body), statement.otherwise ?? []];
   return 'body' in statement ? [statement.body] : [];
 }

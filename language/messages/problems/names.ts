@@ -10,6 +10,9 @@ const kinds = {
   picture: { en: 'a PICTURE', ja: '絵' },
   handler: { en: 'a handler', ja: '例外処理区' },
   module: { en: 'a module', ja: 'モジュール' },
+  paract: { en: 'a parallel section', ja: '並行単位' },
+  port: { en: 'a port', ja: 'ポート' },
+  structure: { en: 'a structure', ja: '構造' },
   program: { en: 'the program', ja: 'プログラム' },
 } satisfies Record<string, Text>;
 

@@ -15,6 +15,7 @@ const things = {
   matrix: { en: 'an array or a matrix expression', ja: '配列か行列の式' },
   condition: { en: 'a comparison, such as `x <> 0`,', ja: '`x <> 0` のような比較' },
   channel: { en: 'a channel, such as `#1`,', ja: '`#1` のような経路番号' },
+  name: { en: 'a name', ja: '名前' },
   'file-name': { en: 'a file name in quotes', ja: '引用符で囲んだファイル名' },
 } satisfies Record<string, Text>;
 

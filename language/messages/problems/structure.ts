@@ -11,7 +11,7 @@ export const structureProblems = {
   needsPart: (opener: string, part: string): Problem => invalid('missing-part',
     `This ${opener} block needs a ${part} line.`, `この ${opener} 区には ${part} 行が必要です。`),
   beforeFirstCase: (): Problem => invalid('before-first-case',
-    'Nothing but remarks may stand between SELECT CASE and the first CASE.', 'SELECT CASE と最初の CASE の間には注釈しか書けません。'),
+    'Nothing but remarks may stand between SELECT and the first CASE.', 'SELECT と最初の CASE の間には注釈しか書けません。'),
   missingEnd: (): Problem => beyondJis('missing-end', 'The main program must end with an END line.', '主プログラムの最後には END 行が必要です。'),
   earlyEnd: (): Problem => beyondJis('early-end',
     'END is the last line of the main program. To stop here, write STOP.', 'END は主プログラムの最後の行に書きます。ここで止めるには STOP を使います。'),
