@@ -26,6 +26,13 @@ describe('hover', () => {
   check('WHEN EXCEPTION IN\nUSE\nSELECT CASE EXTYPE\nCASE 1, «20‸01»\nEND SELECT\nEND WHEN', /subscript/);
   check('LET «s‸in» = 3001', /Numeric variable/);
   check('LET x = 30‸01');
+  check('OPTION ARITHMETIC FIXED*8.2\nDECLARE NUMERIC rate*1.4\nPRINT «ra‸te»', /rate\*1\.4/);
+  check('OPTION ARITHMETIC «FIX‸ED»*8.2', /digits/);
+  check('«REW‸RITE» #1, KEY "a": 1', /enhanced files/i, /7322/);
+  check('DECLARE STRUCTURE s: STRING, NUMERIC(2)\nDECLARE SHARED box(3) OF s\nPARACT a\nSEIZE «b‸ox»(1)\nEND SEIZE\nEND PARACT',
+    /STRUCTURE s: STRING, NUMERIC\(1 TO 2\)\nDECLARE SHARED box\(1 TO 3\) OF s/);
+  check('PARACT a\nSTART «‸b»\nEND PARACT\n! Rings.\nPARACT b URGENCY 2\nEND PARACT', /\nPARACT b URGENCY 2\n/, /Rings/);
+  check('PARACT a\nSIGNAL «g‸o»\nEND PARACT', /An event/);
   check('PRINT «CO‸S»(1 +', /COS\(x\)/);
   check('LET total = 1\nPRINT («to‸tal» +', /Numeric variable/);
 

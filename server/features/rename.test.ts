@@ -10,6 +10,7 @@ describe('rename', () => {
     ['10 GOTO 2‸0\n20 GOSUB 20\n30 END', '25', '10 GOTO 25\n25 GOSUB 25\n30 END'],
     ['DECLARE EXTERNAL NUMERIC m.n\nPRINT ‸n; m.n\nEND\nMODULE m\nPUBLIC NUMERIC n\nEND MODULE', 'k',
       'DECLARE EXTERNAL NUMERIC m.k\nPRINT k; m.k\nEND\nMODULE m\nPUBLIC NUMERIC k\nEND MODULE'],
+    ['PARACT a\nSIGNAL go\nWAIT EVENT ‸go\nLET go = 1\nEND PARACT', 'ready', 'PARACT a\nSIGNAL ready\nWAIT EVENT ready\nLET go = 1\nEND PARACT'],
     ['PRINT m.n\nEND\nMODULE ‸m\nPUBLIC NUMERIC n\nEND MODULE', 'unit', 'PRINT unit.n\nEND\nMODULE unit\nPUBLIC NUMERIC n\nEND MODULE'],
   ]) {
     it(`${JSON.stringify(marked)} to ${name}`, async () => {
