@@ -41,7 +41,8 @@ export function scheduleCode(program: ProgramCode, before: readonly Routine[]): 
 export function turnCode(code: FunctionCode): string {
   if (!code.program.isRealTime) return '';
   const stand = code.seizeDepth === undefined ? '' : `seizures.standAt(${code.seizeDepth}, gosubs.length); `;
-  return `${stand}if (--${code.program.scheduler}.turn < 0) yield; `;
+  const { scheduler } = code.program;
+  return `${stand}if (--${scheduler}.turn < 0 && ${scheduler}.endTurn()) yield; `;
 }
 
 export function awaitKeysCode(code: FunctionCode, request: Code): Code {

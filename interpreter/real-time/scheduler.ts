@@ -27,7 +27,7 @@ export interface Waiter {
 
 /** Gives the sections of a real-time program their turns. */
 export class Scheduler {
-  /** Generated code counts this down at each statement, and yields when it is below 0. */
+  /** Generated code counts this down at each statement, and calls `endTurn` when it is below 0. */
   turn = statementsPerTurn;
   current: Activity | undefined;
   /** Whether the current activity has had to give up its turn. */
@@ -93,6 +93,13 @@ export class Scheduler {
 
   *wait(wait: Wait, timeout: number | undefined): Steps {
     if (!(yield* this.tryWaiting(wait, timeout))) raise(12101, realTimeMessages.timedOut(timeout as number, wait.describe()));
+  }
+
+  /** Says whether to yield. Going on without is much cheaper, because a yield passes through every call under way. */
+  endTurn(): boolean {
+    if (!this.isAside) this.tick();
+    this.turn = statementsPerTurn;
+    return !this.isAside && this.ready.length > 0 && this.ready[0].section.urgency <= this.running.section.urgency;
   }
 
   /** Does something that a section might be waiting for. */
@@ -176,14 +183,11 @@ export class Scheduler {
     this.hasBlocked = true;
     if (activity.isOver) this.activities.splice(this.activities.indexOf(activity), 1);
     if (activity.isOver && activity.claim) this.settle();
-    if (!usedUpTurn) return;
-    this.tick();
-    this.makeReady(activity);
+    if (usedUpTurn) this.makeReady(activity);
   }
 
   /** Time passes while sections compute: by the real clock, or under a seed by the count of turns. */
   private tick(): void {
-    this.turn = statementsPerTurn;
     const timed = this.waiters.filter(({ due }) => due < Infinity);
     if (this.lots) {
       this.now += seededTurn;

@@ -84,8 +84,8 @@ describe('Convert to JIS', () => {
   });
 
   it('leaves the output of every sample as it was', async () => {
-    for (const { name, code, input } of samples.filter((sample) => !/EXLINE|TRACE|MERGE/.test(sample.code))) {
-      assert.equal(await outputOf((await converted(code)).text, { input }), await outputOf(code, { input }), name);
+    for (const { name, code, input, files } of samples.filter((sample) => !/EXLINE|TRACE|MERGE/.test(sample.code))) {
+      assert.equal(await outputOf((await converted(code)).text, { input, files }), await outputOf(code, { input, files }), name);
     }
   });
 });
