@@ -5,11 +5,12 @@ import path from 'node:path';
 import { printDebugging } from '../bench/debugging';
 import { printEditing } from '../bench/editing';
 import { printGraphics } from '../bench/graphics';
+import { printKeyedFiles } from '../bench/keyed-files';
 import { Report } from '../bench/report';
 import { bundle } from './bundle';
 
 const chosen = process.argv.slice(2);
-const otherParts = { editing: printEditing, debugging: printDebugging, graphics: printGraphics };
+const otherParts = { editing: printEditing, debugging: printDebugging, graphics: printGraphics, keyed: printKeyedFiles };
 
 void bundle().then(async () => {
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'fullbasic-bench-'));

@@ -13,6 +13,8 @@ export class Session extends DebugClient {
   readonly command: RunningCommand;
   output = '';
   exitCode: number | undefined;
+  /** The thread that requests are about: at first, the one that stopped. */
+  thread = 1;
   private readonly stops: Dap.StoppedEvent['body'][] = [];
 
   constructor(lines: string[], others: Record<string, string> = {}, script = executable) {
@@ -44,16 +46,18 @@ export class Session extends DebugClient {
   /** Waits for the next stop, and gives its reason and line. */
   async stopped(): Promise<string> {
     await eventually(() => this.stops.length > 0, () => `a stop; the output is ${this.output}`);
-    return `${this.stops.shift()?.reason} ${(await this.frames())[0].line}`;
+    const { reason, threadId } = this.stops.shift()!;
+    this.thread = threadId!;
+    return `${reason} ${(await this.frames())[0].line}`;
   }
 
   async go(command: 'next' | 'stepIn' | 'stepOut' | 'continue' | 'pause' | 'stepBack' | 'reverseContinue'): Promise<string> {
-    await this.send(command, { threadId: 1 });
+    await this.send(command, { threadId: this.thread });
     return this.stopped();
   }
 
   async frames(): Promise<Dap.StackFrame[]> {
-    return (await this.stackTraceRequest({ threadId: 1 })).body.stackFrames;
+    return (await this.stackTraceRequest({ threadId: this.thread })).body.stackFrames;
   }
 
   async list(variablesReference: number, page = {}): Promise<string[]> {

@@ -1,4 +1,3 @@
-import { exceptionDetails } from '../../language/messages/exception-details';
 import { systemMessages } from '../../language/messages/system';
 import { assign, vectorOf } from '../arrays/shapes';
 import type { FileError, Files } from '../host/files';

@@ -26,6 +26,7 @@ export const exampleCaptions: Readonly<Record<string, ExampleCaption>> = {
   kaleidoscope: caption('Kaleidoscope', 'Draw with the mouse', '万華鏡', 'マウスで描く'),
   invoice: caption('Invoice', 'Fixed decimal and PRINT USING', '請求書', '固定小数点と PRINT USING'),
   'address-book': caption('Address book', 'A KEYED file that outlasts the run', '住所録', '次の実行にも残る KEYED ファイル'),
+  philosophers: caption('Dining philosophers', 'Parallel sections that share forks', '食事する哲学者', 'フォークを分け合う並行単位'),
 };
 
 export const galleryMessages = {
