@@ -4,7 +4,7 @@ import { foreignProblems } from '../messages/problems/foreign';
 import { lineProblems } from '../messages/problems/lines';
 import { fixTitles } from '../messages/problems/operands';
 import type { Span } from '../source/span';
-import { absolute, type Line } from '../syntax/lines';
+import { absolute, hasTooManyPieces, type Line, maxPieces } from '../syntax/lines';
 import { maxLineLength, maxNesting } from '../syntax/parse-node';
 import type { StatementOf } from '../syntax/tree';
 import { type Findings, insertion, replacement } from './findings';
@@ -29,8 +29,10 @@ export function explainBrokenLine(findings: Findings, line: Line, broken: Broken
 }
 
 function tooDeep(line: Line, broken: Broken): Explanation | undefined {
-  const problem = line.text.length > maxLineLength ? lineProblems.endless(maxLineLength) : lineProblems.tooDeep(maxNesting);
-  return broken.tooDeep ? [absolute(line, { start: broken.start, end: broken.start + 1 }), problem] : undefined;
+  if (!broken.tooDeep) return undefined;
+  const span = absolute(line, { start: broken.start, end: broken.start + 1 });
+  if (hasTooManyPieces(line.text)) return [span, lineProblems.tooLarge(maxPieces)];
+  return [span, line.text.length > maxLineLength ? lineProblems.endless(maxLineLength) : lineProblems.tooDeep(maxNesting)];
 }
 
 const lookAlikes: Readonly<Record<string, string>> = {

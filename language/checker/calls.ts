@@ -36,7 +36,8 @@ export function checkCall(checker: Checker, node: Syntax.StatementOf<'call' | 'd
   const routine = findProcedure(checker, node.name.key, kind);
   if (!routine && checker.program.findings.doubtful.has(node.name.key)) return undefined;
   if (!routine) {
-    const known = [...checker.scope.procedures, ...checker.program.externals].filter(([, other]) => other.kind === kind);
+    const { scope, program } = checker;
+    const known = (program.findings.maySuggest() ? [...scope.procedures, ...program.externals] : []).filter(([, other]) => other.kind === kind);
     const similar = findSimilar(node.name.key, known.map(([key]) => key));
     const fix = similar === undefined ? undefined : replacement(checker.span(node.name), known.find(([key]) => key === similar)?.[1].name ?? similar);
     checker.report(node.name, nameProblems.undefinedProcedure(node.name.text, kind.toUpperCase(), similar), fix);

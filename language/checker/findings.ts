@@ -22,6 +22,8 @@ export interface Occurrence extends Span {
   role: 'definition' | 'declaration' | 'read' | 'write' | 'shared';
 }
 
+const maxSuggestions = 100;
+
 /** What checking a program brings to light. */
 export class Findings {
   readonly diagnostics: Diagnostic[] = [];
@@ -31,6 +33,7 @@ export class Findings {
   /** The modules that are needed by a clause or an option, which has no entry of its own in the catalogue. */
   readonly modules = new Set<StandardModule>();
   deviations = 0;
+  private suggestions = 0;
   private readonly reported = new Set<string>();
 
   constructor(readonly dialect: Dialect, private readonly sources: Sources) {}
@@ -38,6 +41,11 @@ export class Findings {
   /** Lets a check that the dialect ignores be skipped. */
   minds(ruleClass: RuleClass): boolean {
     return this.dialect.severities[ruleClass] !== undefined;
+  }
+
+  /** Each suggestion searches all names, so a program with thousands of unknown ones gets them for the first only. */
+  maySuggest(): boolean {
+    return this.suggestions++ < maxSuggestions;
   }
 
   /** A fix that is costly to work out can be given as a function. */

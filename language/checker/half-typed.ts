@@ -1,12 +1,13 @@
 import { findFunction } from '../catalogue/catalogue';
 import type { Line } from '../syntax/lines';
-import { keyOf } from '../syntax/parse-node';
+import { keyOf, maxLineLength } from '../syntax/parse-node';
 import type { Name } from '../syntax/tree';
 import type { Checker } from './checker';
 import { lookUp } from './names';
 
 /** The words of a line that does not parse, outside its strings and its comment, that are not known to be keywords. */
 export function wordsOf({ text, tokens }: Line): Name[] {
+  if (text.length > maxLineLength) return [];
   const keywords = new Set(tokens.filter(({ kind }) => kind === 'keyword').map(({ start }) => start));
   return [...text.matchAll(/"[^"]*"?|[!'].*|\d[\d.]*(?:E[+-]?\d+)?|(\p{L}[\p{L}\d_]*(?:\.\p{L}[\p{L}\d_]*)?\$?)/giu)]
     .filter(({ 1: word, index }) => word !== undefined && !keywords.has(index))

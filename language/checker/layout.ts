@@ -2,6 +2,7 @@ import type { Fix } from '../diagnostic';
 import { lineProblems } from '../messages/problems/lines';
 import { startsUnit } from '../syntax/blocks';
 import { absolute, type Line } from '../syntax/lines';
+import { maxLineLength as longestParsed } from '../syntax/parse-node';
 import type { Token } from '../syntax/tree';
 import { explainBrokenLine } from './broken-lines';
 import { type Findings, insertion, removal, replacement } from './findings';
@@ -23,7 +24,7 @@ export function checkLayout(findings: Findings, lines: readonly Line[]): void {
     else checkTokens(findings, line);
   }
   const last = lines.findLastIndex(({ text }) => text.trim() !== '');
-  for (const line of lines.slice(0, last + 1)) checkStandardLayout(findings, line);
+  for (const line of lines.slice(0, last + 1)) if (line.text.length <= longestParsed) checkStandardLayout(findings, line);
 }
 
 function checkTokens(findings: Findings, line: Line): void {

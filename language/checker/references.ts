@@ -134,6 +134,7 @@ function reportUndeclared(checker: Checker, name: Syntax.Name, list?: Syntax.Arg
   if (checker.program.findings.doubtful.has(name.key) || (list && reportForeignFunction(checker, name, list))) return;
   const platformBound = platformBoundFunction(name.key);
   if (platformBound) return checker.report(name, platformBound);
+  if (!checker.program.findings.maySuggest()) return checker.report(name, nameProblems.notDeclared(name.text, undefined));
   const own = [...checker.scope.values, ...checker.definition.locals].filter(([, { kind }]) => kind !== 'variable').map(([key]) => key);
   const builtins = entries.filter(({ kind }) => kind === 'function').map((entry) => entry.name);
   const similar = findSimilar(name.key, [...own, ...checker.program.externals.keys(), ...builtins]);

@@ -82,6 +82,7 @@ function defineHandler(checker: Checker, name: Name): void {
   if (checker.definition.handlers.has(name.key)) checker.report(name, nameProblems.taken(name.text, 'handler'));
   else checkSharedName(checker, name, false);
   checker.definition.handlers.set(name.key, handler);
+  checker.scope.handlerNames.add(name.key);
   checker.routine.handlers.push(handler);
   checker.note(name, handler, 'definition');
 }
@@ -90,10 +91,10 @@ function defineHandler(checker: Checker, name: Name): void {
 function checkSharedName(checker: Checker, name: Name, namesFunction: boolean): void {
   const hidesFunction = !namesFunction && checker.program.externals.get(name.key)?.kind === 'function';
   if (hidesFunction) return checker.report(name, nameProblems.sharedName(name.text, 'function'));
-  const { values, procedures, definitions, definition } = checker.scope;
+  const { values, procedures, handlerNames } = checker.scope;
   const routine = [values.get(name.key), procedures.get(name.key)].find((value) => value && 'parent' in value && value.parent);
   if (routine) return checker.report(name, nameProblems.sharedName(name.text, kindOf(routine)));
-  if ([definition, ...definitions.values()].some(({ handlers }) => handlers.has(name.key))) {
+  if (handlerNames.has(name.key)) {
     checker.report(name, nameProblems.sharedName(name.text, 'handler'));
   }
 }

@@ -1,5 +1,6 @@
 import type { SourceFile } from '../source/sources';
 import type { Span } from '../source/span';
+import { brokenLine } from './broken-line';
 import type { LineParser } from './line-parser';
 import type { Branch, LineSyntax } from './tree';
 
@@ -12,7 +13,20 @@ export interface Line extends LineSyntax {
   readonly text: string;
 }
 
+/** Words, numbers, symbols and line ends. Each takes some hundreds of bytes to check, and Node must not run out. */
+export const maxPieces = 3_000_000;
+
+export function hasTooManyPieces(text: string): boolean {
+  if (text.length <= maxPieces) return false;
+  const piece = /"[^"\r\n]*"?|![^\r\n]*|[\w.$\u0080-\uFFFF]+|\r\n|[^ \t]/g;
+  let count = 0;
+  while (count <= maxPieces && piece.test(text)) count++;
+  return count > maxPieces;
+}
+
 export function parseLines(parser: LineParser, file: SourceFile): Line[] {
+  const { text } = file;
+  if (hasTooManyPieces(text)) return [{ ...brokenLine(text, { start: 0, end: 1 }, [], true), file, index: 0, offset: file.base, text }];
   const starts: number[] = [];
   const texts: string[] = [];
   file.lines.forEach((physical, index) => {

@@ -21,13 +21,15 @@ export function printFlow(flow: Flow, escape: (mark: Mark) => string): string {
 /** The same, in pieces that begin at the first step and at each of `boundaries`. */
 export function printPieces(flow: Flow, boundaries: readonly number[], escape: (mark: Mark) => string): Piece[] {
   const { cases, constructs, print } = layOut(flow, boundaries, escape);
+  const loopStarts = new Set(constructs.flatMap(({ kind, start }) => (kind === 'loop' ? [start] : [])));
   return [0, ...boundaries].map((start, index) => {
     const end = boundaries[index] ?? flow.steps.length + 1;
     const onward = cases.get(end)?.[0] ?? endOfFlow;
+    const positions = Array.from({ length: end - start }, (_, offset) => start + offset);
     return {
       code: `dispatch: for (;;) {\nswitch (next) {\n${print(start, end)}return ${onward};\ndefault: return next;\n}\n}\n`,
-      cases: [...cases].flatMap(([position, numbers]) => (position >= start && position < end ? numbers : [])),
-      hasLoop: constructs.some((construct) => construct.kind === 'loop' && construct.start >= start && construct.start < end),
+      cases: positions.flatMap((position) => cases.get(position) ?? []),
+      hasLoop: positions.some((position) => loopStarts.has(position)),
     };
   });
 }
