@@ -109,7 +109,9 @@ export class EditorPresenter implements Presenter {
 
   /** Paths from the workspace folder are easier to read, and the terminal still makes links of them. */
   private shorten(message: string): string {
-    const folder = vscode.workspace.getWorkspaceFolder(uriOfPath(this.context.path));
+    const uri = uriOfPath(this.context.path);
+    if (uri.scheme === 'untitled') return message.replaceAll(this.context.path, uri.path);
+    const folder = vscode.workspace.getWorkspaceFolder(uri);
     return folder && folder.uri.path !== '/' ? message.replaceAll(folder.uri.fsPath + path.sep, '') : message;
   }
 }

@@ -11,7 +11,11 @@ export function registerFirstSteps({ extension }: vscode.ExtensionContext): vsco
     // As in Decimal BASIC, a new program has its END already.
     registerCommand('fullbasic.newFile', () => openUntitled('\nEND\n')),
     registerExamples(extension.extensionUri),
-    registerCommand('fullbasic.getStarted', () => executeCommand('workbench.action.openWalkthrough', `${extension.id}#getStarted`)),
+    registerCommand('fullbasic.getStarted', async () => {
+      // VS Code ignores the request while it shows another walkthrough, as a new VS Code does.
+      await executeCommand('welcome.goBack');
+      await executeCommand('workbench.action.openWalkthrough', `${extension.id}#getStarted`);
+    }),
     registerCommand('fullbasic.openReference', () => executeCommand('markdown.showPreview', reference)),
   ];
 }

@@ -39,7 +39,7 @@ export class InspectionRequests {
     const stackFrames = frames.map(({ id, name, file, line, column }) => ({
       id,
       name: this.worded(name),
-      source: { name: path.basename(file), path: file },
+      source: { name: path.basename(file.replace(/^untitled:/, '')), path: file },
       line: line + shift.line,
       column: column + shift.column,
     }));

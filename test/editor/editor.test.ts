@@ -204,7 +204,7 @@ describe('the real editor', function () {
     await editor.page.locator('.monaco-editor.focused').waitFor();
     await editor.page.keyboard.type('PRINT 6 *');
     await editor.titleButton('Debug Program');
-    await editor.terminalShows(/Untitled-\d:1:\d+: error[^]*was not run/);
+    await editor.terminalShows(/^Untitled-\d:1:\d+: error[^]*was not run/);
     await editor.runEnds();
     await editor.line('PRINT 6').click();
     await editor.page.keyboard.press('End');

@@ -7,16 +7,15 @@ import type { Workbench } from './workbench';
 
 const isLoaded = (images: Locator) => images.evaluateAll((all: HTMLImageElement[]) => all.length > 0 && all.every((image) => image.naturalWidth > 0));
 
+const settings = { 'editor.hover.enabled': true, 'workbench.startupEditor': 'welcomePage' };
+
 describe('the first five minutes in the real editor, in Japanese', function () {
   let editor: Workbench;
-  editorOfSuite(this, (opened) => (editor = opened), folderWith({ 'notes.txt': '' }), { locale: 'ja', settings: { 'editor.hover.enabled': true } });
+  editorOfSuite(this, (opened) => (editor = opened), folderWith({ 'notes.txt': '' }), { locale: 'ja', settings });
 
   it('has a walkthrough with a picture at each step', async () => {
-    const steps = editor.page.locator('.getting-started-step');
-    await editor.insist(async () => {
-      await editor.command('Full BASIC: Get Started');
-      await steps.getByText('プログラムを書いて実行する').waitFor();
-    });
+    await editor.command('Full BASIC: Get Started');
+    await editor.page.locator('.getting-started-step').getByText('プログラムを書いて実行する').waitFor();
     for (const step of ['help', 'arithmetic', 'debug', 'examples', 'write']) {
       await editor.page.locator(`.getting-started-step[data-step-id$="#${step}"] h3`).click();
       await eventually(() => isLoaded(editor.page.locator(`.getting-started-media img[srcset*="${step}-light-ja"]`)));
@@ -26,7 +25,7 @@ describe('the first five minutes in the real editor, in Japanese', function () {
   it('starts a new program from it, and runs that on F5', async () => {
     await editor.page.locator('.getting-started-step').getByText('新しい BASIC ファイル').click();
     await editor.status.getByText('10進15桁').waitFor();
-    await editor.page.keyboard.type('PRINT 1/3 + SIN(0)');
+    await editor.page.keyboard.type('print 1/3 + sin(0)\n');
     await editor.showsLines('PRINT 1/3 + SIN(0)', 'END');
     await editor.page.keyboard.press('F5');
     await editor.terminalShows(/\.333333333333333\s+終了しました/);
@@ -68,5 +67,16 @@ describe('the first five minutes in the real editor, in Japanese', function () {
     await editor.page.keyboard.press('F5');
     await editor.terminalShows(/x = 3/);
     await editor.pixelBecomes(480, 540, 'ff0000');
+    await editor.runEnds();
+  });
+
+  it('runs it again on F5 in the picture', async () => {
+    await editor.line('DRAW GRID').click();
+    await editor.page.keyboard.press('End');
+    await editor.page.keyboard.insertText('\nPRINT "again"');
+    await editor.panel.getByText('1:1').click();
+    await editor.page.locator('.editor-group-container.active .tab.active').getByText('グラフィックス').waitFor();
+    await editor.page.keyboard.press('F5');
+    await editor.terminalShows(/again/);
   });
 });

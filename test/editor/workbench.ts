@@ -72,6 +72,8 @@ export class Workbench {
   /** In another language the English title stands below the translated one, and is found too. */
   command(title: string): Promise<void> {
     return this.insist(async () => {
+      // A palette that opened before the extension was known would never list its commands.
+      await this.closeQuickPick();
       await this.status.focus();
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(`>${title}`);
@@ -82,9 +84,15 @@ export class Workbench {
   /** Clicks an item of the status bar, and one of the choices that it offers. */
   chooseInStatusBar(item: string | RegExp, choice: string): Promise<void> {
     return this.insist(async () => {
+      await this.closeQuickPick();
       await this.status.getByText(item).click();
       await this.choose(choice);
     });
+  }
+
+  private async closeQuickPick(): Promise<void> {
+    const box = this.page.locator('.quick-input-box input');
+    if (await box.isVisible()) await box.press('Escape');
   }
 
   private async choose(label: string): Promise<void> {
