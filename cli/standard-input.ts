@@ -1,6 +1,7 @@
 import { Keyboard } from '../runner/keyboard';
 import type { ProgramRun } from '../runner/program-run';
 import type { InputWish } from '../runner/protocol';
+import { PipedText } from './piped-text';
 
 /** Feeds stdin to a program. It is not touched until the program asks, and is read no faster than it asks. */
 export class StandardInput {
@@ -37,11 +38,12 @@ export class StandardInput {
   private open(): void {
     const { stdin } = process;
     this.isOpen = true;
-    if (this.keyboard) stdin.setRawMode(true);
-    stdin.setEncoding('utf8').on('data', (text: string) => {
-      if (this.keyboard) return this.keyboard.type(text);
+    if (this.keyboard) stdin.setRawMode(true).setEncoding('utf8');
+    const piped = new PipedText();
+    stdin.on('data', (data: string | Buffer) => {
+      if (typeof data === 'string') return this.keyboard?.type(data);
       stdin.pause();
-      this.run.send({ kind: 'keys', text: text.replace(/^\ufeff/, '') });
+      this.run.send({ kind: 'keys', text: piped.take(data) });
     });
     for (const event of ['end', 'error']) stdin.on(event, () => this.run.send({ kind: 'end-of-input' }));
   }

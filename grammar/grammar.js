@@ -1,4 +1,6 @@
 /* global choice, grammar, optional, repeat, seq */
+const { space } = require('./rules/combinators');
+
 // Full BASIC with its optional modules, Decimal BASIC's additions, and a few habits from other BASICs that deserve
 // a message of their own. Which of them a program may use is for the checker to say.
 module.exports = grammar({
@@ -24,7 +26,7 @@ module.exports = grammar({
     ),
 
     comment: () => /[!'][^\r\n]*/,
-    continuation: () => /&[ \t]*(![^\r\n]*)?\r?\n[ \t]*&/,
+    continuation: () => new RegExp(`&${space}*(![^\\r\\n]*)?\\r?\\n${space}*&`),
 
     ...require('./rules/declarations'),
     ...require('./rules/control'),

@@ -11,4 +11,7 @@ const oneOf = (...phrases) => choice(...phrases.map(words));
 const separated = (item, separator) => seq(item, repeat(seq(separator, item)));
 const list = (item) => separated(item, ',');
 
-module.exports = { anyCase, words, oneOf, separated, list };
+/** For use inside a token. A page that is pasted from the web brings the wide and the non-breaking space. */
+const space = '[ \\t\\u00A0\\u3000]';
+
+module.exports = { anyCase, space, words, oneOf, separated, list };

@@ -1,5 +1,5 @@
 /* global alias, choice, field, optional, prec, seq */
-const { anyCase, words, list, separated } = require('./combinators');
+const { anyCase, space, words, list, separated } = require('./combinators');
 
 // Keep in step with is_letter in src/scanner.c.
 const letter = 'A-Za-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u024F\\u0391-\\u04FF\\u3005-\\u3007\\u3041-\\u30FF' +
@@ -44,8 +44,8 @@ module.exports = {
 
   // True BASIC's conditions. Each starts with one token, so that variables may be called END, MORE and KEY.
   state_test: ($) => choice(
-    prec(9, seq(alias(new RegExp(`(${anyCase('END')}|${anyCase('MORE')})[ \\t]*#`), $.keyword_value), $._expression)),
-    alias(new RegExp(`${anyCase('KEY')}[ \\t]+${anyCase('INPUT')}`), $.keyword_value),
+    prec(9, seq(alias(new RegExp(`(${anyCase('END')}|${anyCase('MORE')})${space}*#`), $.keyword_value), $._expression)),
+    alias(new RegExp(`${anyCase('KEY')}${space}+${anyCase('INPUT')}`), $.keyword_value),
   ),
 
   // Empty places are for array parameters such as m(,).

@@ -1,5 +1,5 @@
 /* global alias, choice, optional, repeat, repeat1, seq */
-const { anyCase, words, oneOf, list } = require('./combinators');
+const { anyCase, space, words, oneOf, list } = require('./combinators');
 
 const clause = ($, rule) => alias(rule, $.clause);
 const keywordValue = ($, ...phrases) => choice(...phrases.map((phrase) => alias(words(phrase), $.keyword_value)));
@@ -36,7 +36,7 @@ module.exports = {
   _bare_prompt: ($) => $.string,
   _input_list: ($) => seq(list($.reference), optional(seq(',', alias($._skip_rest, $.keyword_value)))),
   // One token, so that a variable may be called SKIP.
-  _skip_rest: () => new RegExp(`${anyCase('SKIP')}[ \\t]+${anyCase('REST')}`),
+  _skip_rest: () => new RegExp(`${anyCase('SKIP')}${space}+${anyCase('REST')}`),
 
   _file_controls: ($) => seq($.channel, repeat(seq(',', clause($, $._control)))),
   _control: ($) => choice(

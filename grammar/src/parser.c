@@ -4192,7 +4192,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\r') ADVANCE(1);
       if (lookahead == '!') ADVANCE(3);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(2);
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(2);
       END_STATE();
     case 3:
       if (lookahead == '\n') ADVANCE(10);
@@ -4230,12 +4232,12 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '[', 58,
         '!', 27,
         '\'', 27,
-        'E', 72,
-        'e', 72,
-        'K', 68,
-        'k', 68,
-        'M', 73,
-        'm', 73,
+        'E', 70,
+        'e', 70,
+        'K', 66,
+        'k', 66,
+        'M', 71,
+        'm', 71,
       );
       if (lookahead == '\t' ||
           lookahead == ' ' ||
@@ -4254,7 +4256,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 7:
       if (lookahead == '#') ADVANCE(60);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(7);
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(7);
       END_STATE();
     case 8:
       if (lookahead == '&') ADVANCE(2);
@@ -4276,7 +4280,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '!' ||
           lookahead == '\'') ADVANCE(27);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(71);
+          lookahead == 's') ADVANCE(69);
       if (lookahead == '\t' ||
           lookahead == ' ' ||
           lookahead == 0xa0 ||
@@ -4287,36 +4291,42 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 10:
       if (lookahead == '&') ADVANCE(28);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(10);
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(10);
       END_STATE();
     case 11:
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(11);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(15);
-      END_STATE();
-    case 12:
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(12);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(14);
-      END_STATE();
-    case 13:
       if (lookahead == '+' ||
           lookahead == '-') ADVANCE(22);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(81);
       END_STATE();
-    case 14:
+    case 12:
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(17);
       END_STATE();
-    case 15:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(16);
+    case 13:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(14);
+      if (lookahead == '\t' ||
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(13);
       END_STATE();
-    case 16:
+    case 14:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(15);
+      END_STATE();
+    case 15:
       if (lookahead == 'P' ||
           lookahead == 'p') ADVANCE(20);
+      END_STATE();
+    case 16:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(12);
+      if (lookahead == '\t' ||
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(16);
       END_STATE();
     case 17:
       if (lookahead == 'S' ||
@@ -4431,7 +4441,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\r') ADVANCE(1);
       if (lookahead == '!') ADVANCE(3);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(43);
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(43);
       if (lookahead != 0) ADVANCE(45);
       END_STATE();
     case 44:
@@ -4471,7 +4483,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\r') ADVANCE(1);
       if (lookahead == '!') ADVANCE(3);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(2);
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(2);
       END_STATE();
     case 49:
       ACCEPT_TOKEN(anon_sym_SLASH);
@@ -4526,26 +4540,12 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
       if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(7);
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(7);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 65:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == '$') ADVANCE(63);
-      if (lookahead == '.') ADVANCE(23);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(11);
-      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
-      END_STATE();
-    case 66:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == '$') ADVANCE(63);
-      if (lookahead == '.') ADVANCE(23);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(12);
-      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
-      END_STATE();
-    case 67:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
@@ -4553,15 +4553,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 'd') ADVANCE(64);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
-    case 68:
+    case 66:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(76);
+          lookahead == 'e') ADVANCE(74);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
-    case 69:
+    case 67:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
@@ -4569,60 +4569,80 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 'e') ADVANCE(64);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
-    case 70:
+    case 68:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(74);
+          lookahead == 'i') ADVANCE(72);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
+      END_STATE();
+    case 69:
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == '$') ADVANCE(63);
+      if (lookahead == '.') ADVANCE(23);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(68);
+      if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
+      END_STATE();
+    case 70:
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == '$') ADVANCE(63);
+      if (lookahead == '.') ADVANCE(23);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(65);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 71:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
-      if (lookahead == 'K' ||
-          lookahead == 'k') ADVANCE(70);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(73);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 72:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(67);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(76);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 73:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(67);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 74:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(66);
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(75);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 75:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(69);
+      if (lookahead == '\t' ||
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(13);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 76:
       ACCEPT_TOKEN(sym_identifier);
       if (lookahead == '$') ADVANCE(63);
       if (lookahead == '.') ADVANCE(23);
-      if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(65);
+      if (lookahead == '\t' ||
+          lookahead == ' ' ||
+          lookahead == 0xa0 ||
+          lookahead == 0x3000) ADVANCE(16);
       if (set_contains(sym_identifier_character_set_3, 18, lookahead)) ADVANCE(77);
       END_STATE();
     case 77:
@@ -4640,13 +4660,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ACCEPT_TOKEN(sym_number);
       if (lookahead == '.') ADVANCE(80);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(13);
+          lookahead == 'e') ADVANCE(11);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(79);
       END_STATE();
     case 80:
       ACCEPT_TOKEN(sym_number);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(13);
+          lookahead == 'e') ADVANCE(11);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(80);
       END_STATE();
     case 81:

@@ -1,10 +1,12 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { exceptionTexts } from '../../language/messages/exception-texts';
+import type { Text } from '../../language/messages/text';
 import type { Datum } from '../../language/program/statements';
 import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
 import { admit, exceeds, lengthOf } from '../text/characters';
 import type { InputRequest } from './data-file';
-import { type DatumFaults, Reader } from './reader';
+import { type DatumFaults, type Fault, Reader } from './reader';
 import { parseReply, type Reply, rulesOf } from './reply';
 import type { SequentialFile } from './sequential-file';
 
@@ -15,6 +17,9 @@ const internalFaults: DatumFaults = { ...displayFaults, notNumber: 8120 };
 export class FileReader extends Reader {
   private record: Reply | undefined;
   private next = 0;
+  /** The line that was read last, and where it starts. */
+  private line = { text: '', position: 0 };
+  private hasReadText = false;
   private readonly isDisplay: boolean;
   /** Whether the data run on from one line to the next without a comma to say so. */
   private readonly runsOn: boolean;
@@ -31,7 +36,7 @@ export class FileReader extends Reader {
     if (this.request.flags.includes('SKIP REST')) {
       while (this.record.ending === 'continued' && !this.file.stream.atEnd) this.record = this.readRecord();
     } else if (this.next < this.record.data.length || this.record.ending !== 'complete') {
-      raise(this.next === this.record.data.length && this.record.ending === 'malformed' ? 8105 : 8013);
+      this.fail({ code: this.next === this.record.data.length && this.record.ending === 'malformed' ? 8105 : 8013 });
     }
     return true;
   }
@@ -42,20 +47,31 @@ export class FileReader extends Reader {
   }
 
   protected override overfull(): void {
-    raise(8013);
+    this.fail({ code: 8013 });
   }
 
   protected fetch(isString: boolean, maxLength: number): boolean {
     let { record } = this;
     if (!record || (this.next === record.data.length && (record.ending === 'continued' || (this.runsOn && record.ending === 'complete')))) {
-      if (record && this.file.stream.atEnd) raise(8011, exceptionDetails.endOfFile(this.file.name));
+      if (record && this.file.stream.atEnd) return this.endsInBlankLines() ? false : raise(8011, exceptionDetails.endOfFile(this.file.name));
       record = this.record = this.readRecord();
       this.next = 0;
     }
-    if (this.next === record.data.length) raise(record.ending === 'malformed' ? 8105 : 8012);
+    if (this.next === record.data.length) return this.endsInBlankLines() ? false : this.fail({ code: record.ending === 'malformed' ? 8105 : 8012 });
     const fault = this.convert(this.suited(record.data[this.next++], isString), isString, maxLength, this.isDisplay ? displayFaults : internalFaults);
-    if (fault) raise(fault.code, fault.detail);
-    return true;
+    return !fault || (this.endsInBlankLines() ? false : this.fail(fault));
+  }
+
+  /** Empty lines that an editor has left at the end of a file, and that cannot be what is asked for, are its end. */
+  private endsInBlankLines(): boolean {
+    const { stream } = this.file;
+    this.missing = this.request.recovers && this.site.run.dialect.conventions !== 'standard' && !this.hasReadText && stream.isRestBlank;
+    return this.missing;
+  }
+
+  private fail({ code, detail }: Fault): never {
+    const { file: { name, stream }, line: { text, position } } = this;
+    raise(code, exceptionDetails.inDataFile(detail ?? exceptionTexts.get(code) as Text, name, stream.lineAt(position), text));
   }
 
   private suited(datum: Datum, isString: boolean): Datum {
@@ -67,8 +83,11 @@ export class FileReader extends Reader {
   private readRecord(): Reply {
     const { stream, attributes: { recordSize, organization } } = this.file;
     const { verb } = this.request;
+    this.line = { text: '', position: stream.position };
     if (verb === 'character-input') return { data: [{ text: stream.readCharacter(this.site.options.characters === 'bytes'), quoted: true }], ending: 'complete' };
     let { text, end } = stream.readLine();
+    this.line.text = text;
+    this.hasReadText ||= /\S/.test(text);
     // A string of an INTERNAL or CSV record may hold line ends.
     for (let open = !this.isDisplay && verb !== 'line-input' && hasOddQuotes(text); open && !stream.atEnd;) {
       const more = stream.readLine();

@@ -19,7 +19,7 @@ export function rulesOf({ conventions, checksWholeReply }: Dialect): ReplyRules 
   return { strict: conventions === 'standard', minimal: checksWholeReply };
 }
 
-const datumPattern = /[ \t\u3000]*(?:"((?:[^"]|"")*)"[ \t\u3000]*|([^,"]*))(,|$)/y;
+const datumPattern = /[ \t\u00A0\u3000]*(?:"((?:[^"]|"")*)"[ \t\u00A0\u3000]*|([^,"]*))(,|$)/y;
 
 export function parseReply(line: string, { strict, minimal }: ReplyRules): Reply {
   const data: Datum[] = [];

@@ -29,6 +29,8 @@ export class TextStream {
   private chunkStart = 0;
   /** Whether there may be text that has not been looked at for its encoding. */
   private unexamined: boolean;
+  /** How far lines have been counted, so that a fault in each line does not count them all again. */
+  private counted = { position: Infinity, line: 1 };
 
   /** @param isRaw Whether it is a file of bytes, with no encoding, byte-order mark or Ctrl-Z. */
   constructor(private readonly name: string, private readonly file: OpenFile, private readonly isRaw: boolean) {
@@ -61,6 +63,25 @@ export class TextStream {
     return { text: this.textOf(from, to), end };
   }
 
+  /** Whether all that is left is spaces and line ends. */
+  get isRestBlank(): boolean {
+    const { position } = this;
+    let isBlank = true;
+    while (isBlank && !this.atEnd) isBlank = this.readLine().text.trim() === '';
+    this.position = position;
+    return isBlank;
+  }
+
+  /** The number of the line that starts at a position. */
+  lineAt(start: number): number {
+    const { position, counted } = this;
+    let line = counted.position <= start ? counted.line : 1;
+    for (this.position = counted.position <= start ? counted.position : this.start; this.position < start && !this.atEnd; line++) this.readLine();
+    this.counted = { position: this.position, line };
+    this.position = position;
+    return line;
+  }
+
   readCharacter(asByte: boolean): string {
     if (asByte) return stringOfByte(this.byteAt(this.position++));
     const [character = ''] = this.textOf(this.position, Math.min(this.position + 4, this.size));
@@ -84,6 +105,7 @@ export class TextStream {
   truncate(): void {
     this.device(() => this.file.truncate(this.position));
     this.chunk = new Uint8Array(0);
+    this.counted = { position: Infinity, line: 1 };
     this.size = this.position;
   }
 

@@ -164,6 +164,14 @@ export const exceptionDetails = {
     en: `"${name}" ${problem === 'other' ? `cannot be used: ${reason}` : fileProblems[problem].en}`,
     ja: `"${name}" ${problem === 'other' ? `を扱えません: ${reason}` : fileProblems[problem].ja}`,
   }),
+  inDataFile: (fault: Text, name: string, line: number, text: string): Text => {
+    const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+    const isEmpty = text.trim() === '';
+    return {
+      en: `${fault.en}. Line ${line} of "${name}" ${isEmpty ? 'is empty' : `reads \`${shown}\``}`,
+      ja: `${fault.ja}。"${name}" の ${line} 行目は${isEmpty ? '空です' : ` \`${shown}\` です`}`,
+    };
+  },
   unencodable: (character: string, name: string, encoding: string): Text => ({
     en: `"${name}" is in ${encoding}, which has no \`${character}\`; save the file as UTF-8`,
     ja: `"${name}" の文字コード ${encoding} には \`${character}\` がありません。UTF-8 で保存し直してください`,

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { decodeSource } from '../../disk/source-file';
 import { outputOf, runBasic } from '../../test/run-basic';
 import { encode, type Encoding } from './encoding';
@@ -42,6 +43,38 @@ describe('files as people save them', () => {
   ] as const) {
     it(`are told apart: ${text} in ${encoding}`, () => assert.deepEqual(decodeSource(saved(text, encoding)), { text, encoding }));
   }
+
+  it('stay UTF-8 in spite of a stray byte', () =>
+    assert.deepEqual(decodeSource(Buffer.concat([saved('PRINT "こんにちは" !', 'utf-8'), hex('e9')])), { text: 'PRINT "こんにちは" !\ufffd', encoding: 'utf-8' }));
+
+  it('are never taken for damaged UTF-8 when they are Japanese', () => {
+    const words = fc.string({ unit: fc.constantFrom(...'名前点数備考合計平均円周率表示入力結果のをはですますグラフ'), minLength: 4, maxLength: 30 });
+    fc.assert(fc.property(words, fc.constantFrom('shift_jis' as const, 'euc-jp' as const), (text, encoding) => {
+      const source = decodeSource(saved(`REM ${text}。\n`, encoding));
+      return 'encoding' in source && source.encoding !== 'utf-8';
+    }), { seed: 1, numRuns: 1000 });
+  });
+
+  for (const space of ['\t', '\u00a0', '\u3000']) {
+    it(`may have ${escape(space)} for every space, in data too`, async () => {
+      const source = 'OPEN #1: NAME "f"\nINPUT #1: a, b$, c$, SKIP REST\nPRINT a; & \n & b$; c$'.replaceAll(' ', space);
+      assert.equal(await outputOf(source, { files: { f: ' 1 , b , "c" , d'.replaceAll(' ', space) } }), ' 1 bc\n');
+    });
+  }
+
+  for (const [open, read] of [['', 'INPUT #1, IF MISSING THEN EXIT DO: a$, n'], [', RECTYPE CSV', 'READ #1, IF MISSING THEN EXIT DO: a$, n']]) {
+    const source = `OPEN #1: NAME "f"${open}\nDO\n${read}\nPRINT a$; n;\nLOOP`;
+
+    it(`may end in empty lines, for ${read}`, async () => assert.equal(await outputOf(source, { files: { f: 'a,1\r\nb,2\r\n\r\n' } }), 'a 1 b 2 '));
+
+    it(`have a bad line named, for ${read}`, async () =>
+      assert.match((await runBasic(source, { files: { f: 'a,1\rb,2\rc,n/a\r' } })).fatal!.message.en, /Line 3 of "f" reads `c,n\/a`/));
+  }
+
+  it('have an empty line named when data follow it', async () => {
+    const { fatal } = await runBasic('OPEN #1: NAME "f"\nDO\nINPUT #1, IF MISSING THEN EXIT DO: n\nLOOP', { files: { f: '1\n\n2\n' } });
+    assert.match(fatal!.message.en, /Line 2 of "f" is empty/);
+  });
 
   it('never lose a character in silence', async () => {
     const { fatal } = await runBasic('OPEN #1: NAME "f", ACCESS OUTPUT\nPRINT #1: "𠮷"', { files: { f: saved('日本語です\n', 'shift_jis') } });

@@ -35,10 +35,17 @@ function guessEncoding(bytes: Uint8Array, isComplete: boolean): Encoding {
       return undefined;
     }
   };
-  if (tryDecoding('utf-8') !== undefined) return 'utf-8';
+  if (tryDecoding('utf-8') !== undefined || isDamagedUtf8(bytes)) return 'utf-8';
   const [shiftJis, euc] = (['shift_jis', 'euc-jp'] as const).map((encoding) => likenessToJapanese(tryDecoding(encoding)));
   if (Math.max(shiftJis, euc) < 0) return 'windows-1252';
   return euc > shiftJis ? 'euc-jp' : 'shift_jis';
+}
+
+/** One stray byte must not turn all the other characters into those of another encoding. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const text = decode(bytes.subarray(0, 1_000_000), 'utf-8');
+  const faults = text.match(/\uFFFD/g)?.length ?? 0;
+  return faults > 0 && text.replace(/[\0-\x7F\uFFFD]+/g, '').length >= 5 * faults;
 }
 
 /**
