@@ -1,6 +1,6 @@
 import type { Analysis } from '../language/analyze';
 import type { StandardModule } from '../language/catalogue/entry';
-import { isBuiltIn } from '../language/checker/findings';
+import { isBuiltIn } from '../language/checker/referents';
 import { cliMessages } from '../language/messages/cli';
 import { moduleNames } from '../language/messages/editor';
 import type { Locale } from '../language/messages/text';

@@ -13,7 +13,7 @@ import type { Run, RunState } from './runtime/site';
 
 type States = Map<RunState<unknown>, unknown>;
 
-export interface RunOptions {
+export interface ExecutionOptions {
   readonly seed?: number;
   /** The values of the PROGRAM line's parameters. */
   readonly args?: readonly string[];
@@ -23,7 +23,7 @@ export interface RunOptions {
   readonly lastingStates?: States;
 }
 
-class ProgramRun implements Run {
+class Execution implements Run {
   private readonly states: States;
 
   constructor(readonly host: Host, public dialect: Dialect, readonly seed: number | undefined, readonly lastingStates: States | undefined) {
@@ -41,8 +41,8 @@ class ProgramRun implements Run {
 }
 
 /** Runs a program, and those that it chains to, to the end. */
-export function execute(first: CompiledProgram, host: Host, { seed, args = [], hooks, lastingStates }: RunOptions = {}): Outcome {
-  const run = new ProgramRun(host, dialects[first.dialect], seed, lastingStates);
+export function execute(first: CompiledProgram, host: Host, { seed, args = [], hooks, lastingStates }: ExecutionOptions = {}): Outcome {
+  const run = new Execution(host, dialects[first.dialect], seed, lastingStates);
   let next: Chain | undefined;
   for (;;) {
     const program = next?.program ?? first;
@@ -59,7 +59,7 @@ export function execute(first: CompiledProgram, host: Host, { seed, args = [], h
   }
 }
 
-function runOne(program: CompiledProgram, run: ProgramRun, values: readonly unknown[], hooks: DebugHooks | undefined): void {
+function runOne(program: CompiledProgram, run: Execution, values: readonly unknown[], hooks: DebugHooks | undefined): void {
   try {
     const link = new Function('link', program.code) as (linker: Linker) => () => void;
     const linker = new Linker(program, run, values, hooks);

@@ -1,9 +1,11 @@
 import { findStatement } from './catalogue/catalogue';
 import type { Entry } from './catalogue/entry';
-import { Findings, insertion, type Occurrence } from './checker/findings';
+import { Findings } from './checker/findings';
+import { insertion } from './checker/fixes';
 import { checkLayout } from './checker/layout';
 import { checkMinimalLine } from './checker/minimal';
 import { hasSections } from './checker/real-time/sections';
+import type { Occurrence } from './checker/referents';
 import type { ProgramScope } from './checker/scopes';
 import { checkProgram } from './checker/units';
 import type { Diagnostic } from './diagnostic';

@@ -98,3 +98,13 @@ export function isDialectName(name: unknown): name is DialectName {
 export function isArithmeticName(name: unknown): name is ArithmeticName {
   return arithmeticNames.some((known) => known === name);
 }
+
+/** Whether Decimal BASIC's additions and habits are errors. */
+export function isStrict({ severities }: Dialect): boolean {
+  return severities['beyond-jis'] === 'error';
+}
+
+/** The greatest line number that is no error. */
+export function lineNumberLimit(dialect: Dialect): number {
+  return isStrict(dialect) ? dialect.maxLineNumber : Number.MAX_SAFE_INTEGER;
+}

@@ -18,7 +18,7 @@ export function textOf(block: Block): string {
 }
 
 /** What a block declares. A statement that runs declares nothing. */
-export function declarationsIn(block: Block): Declaration[] {
+function declarationsIn(block: Block): Declaration[] {
   const { statement, text } = firstLineOf(block);
   const whole = (place: Declaration['place'], key?: string): Declaration[] => [{ key, place, text: textOf(block) }];
   switch (statement?.kind) {

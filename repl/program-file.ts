@@ -1,7 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { findFile, findProgram } from '../disk/find-file';
 import { rewriteSourceFile } from '../disk/rewrite-source';
-import { findFile, findProgram, readSourceFile } from '../disk/source-file';
+import { readSourceFile } from '../disk/source-file';
 import { cliMessages } from '../language/messages/cli';
 import { replMessages } from '../language/messages/repl';
 import type { Text } from '../language/messages/text';

@@ -4,7 +4,7 @@ import type { Outcome } from '../interpreter/runtime/outcome';
 import { type Analysis, type AnalysisOptions, analyze } from '../language/analyze';
 import { findSimilar } from '../language/checker/similar';
 import type { Diagnostic } from '../language/diagnostic';
-import { type DialectName, dialects } from '../language/dialect';
+import { type DialectName, dialects, lineNumberLimit } from '../language/dialect';
 import { replMessages } from '../language/messages/repl';
 import { runnerMessages } from '../language/messages/runner';
 import { type Block, firstLineOf, isStructure } from '../language/syntax/blocks';
@@ -94,8 +94,7 @@ export class Session {
 
   private enterLine(number: number, rest: string): void {
     if (/^\s*[-+*/^.]/.test(rest.normalize('NFKC'))) throw new Refused(replMessages.usePrint(`${number}${rest}`));
-    const { maxLineNumber, severities } = dialects[this.options.dialect ?? 'decimal'];
-    const limit = severities['beyond-jis'] === 'error' ? maxLineNumber : Number.MAX_SAFE_INTEGER;
+    const limit = lineNumberLimit(dialects[this.options.dialect ?? 'decimal']);
     if (number < 1 || number > limit) throw new Refused(replMessages.badLineNumber(limit));
     if (rest.trim() === '') return this.editor.delete([{ from: number, to: number }]);
     const text = `${number}${/^\s/.test(rest) ? '' : ' '}${rest}`;

@@ -1,7 +1,8 @@
 // The worker of `fullbasic repl`. The whole session is in it, so that commands and INPUT share one stream of input.
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { findProgram } from '../disk/find-file';
 import { loadParser } from '../disk/parser';
-import { findProgram, readSourceFile } from '../disk/source-file';
+import { readSourceFile } from '../disk/source-file';
 import type { Host } from '../interpreter/host/host';
 import { replMessages } from '../language/messages/repl';
 import type { Locale, Text } from '../language/messages/text';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { findFile } from '../disk/source-file';
+import { findFile } from '../disk/find-file';
 import { FileError, type FileProblem, type Files, type OpenFile } from '../interpreter/host/files';
 import type { WriteGuard } from './write-guard';
 

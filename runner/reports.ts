@@ -47,7 +47,7 @@ export function formatDiagnostic(diagnostic: QuotedDiagnostic, locale: Locale): 
   return `${heading}\n${excerpt(sourceLine, column, endLine === line ? endColumn : Infinity)}`;
 }
 
-export function formatException({ code, message, stack, omittedCalls }: ExceptionReport, locale: Locale): string {
+function formatException({ code, message, stack, omittedCalls }: ExceptionReport, locale: Locale): string {
   const [top] = stack;
   if (!top) return `${printable(`exception ${code}: ${message[locale]}`)}\n`;
   const placeOf = ({ file, line, column, lineNumber, sourceLine }: StackEntry): string => {

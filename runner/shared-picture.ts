@@ -18,7 +18,7 @@ const flag = { lock: 0, held: 1 } as const;
 /** Enough for some 200,000 line segments. */
 const shapeCapacity = 2 ** 21;
 
-export function sharedArray<View>(kind: { new (buffer: SharedArrayBuffer): View; BYTES_PER_ELEMENT: number }, length: number): View {
+function sharedArray<View>(kind: { new (buffer: SharedArrayBuffer): View; BYTES_PER_ELEMENT: number }, length: number): View {
   return new kind(new SharedArrayBuffer(length * kind.BYTES_PER_ELEMENT));
 }
 

@@ -1,12 +1,12 @@
 import type { Entry } from '../language/catalogue/entry';
-import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../language/checker/findings';
+import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../language/checker/referents';
 import { editorMessages } from '../language/messages/editor';
 import { exceptionTexts } from '../language/messages/exception-texts';
 import { realTimeMessages } from '../language/messages/real-time';
 import type { Locale } from '../language/messages/text';
-import { boundsText, type DataStructure, fieldText, type Port } from '../language/program/real-time';
+import { type DataStructure, fieldText, type Port } from '../language/program/real-time';
 import { sizeText } from '../language/program/sizes';
-import { type ArrayVariable, fixedSizeOf, type FormalParameter, type Routine, type Variable } from '../language/program/symbols';
+import { type ArrayVariable, boundsText, fixedSizeOf, type FormalParameter, type Routine, type Variable } from '../language/program/symbols';
 import type { Span } from '../language/source/span';
 import type { Document } from './document';
 import { codeBlock, plain, prose } from './markdown';

@@ -1,7 +1,7 @@
 import type { Location, Position, Range, TextEdit } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import type { Analysis } from '../language/analyze';
-import { isBuiltIn, type Occurrence, type Referent } from '../language/checker/findings';
+import { isBuiltIn, type Occurrence, type Referent } from '../language/checker/referents';
 import type { Edit } from '../language/diagnostic';
 import type { Locale } from '../language/messages/text';
 import type { SourceFile } from '../language/source/sources';

@@ -1,12 +1,9 @@
+import { routinesOf } from '../language/program/program';
 import type { ArrayVariable, Routine, Variable } from '../language/program/symbols';
 import { type Block, isStructure, type Structure } from '../language/syntax/blocks';
 import type { Line } from '../language/syntax/lines';
 import { keyOf } from '../language/syntax/parse-node';
 import type { Document } from './document';
-
-export function allRoutines({ analysis: { program } }: Document): Routine[] {
-  return [program.main, ...program.modules, ...program.externals].flatMap((routine) => [routine, ...routine.procedures]);
-}
 
 /** The structures whose lines include a line, outermost first. One that is not closed reaches to the end of its parent. */
 export function structuresAround({ analysis: { outline } }: Document, line: Line): Structure[] {
@@ -27,7 +24,7 @@ function routineDefinedOn(routines: readonly Routine[], { offset, text }: Line):
 }
 
 export function routineAt(document: Document, offset: number): Routine {
-  const routines = allRoutines(document);
+  const routines = routinesOf(document.analysis.program);
   const line = document.lineAt(offset);
   const heads = [...structuresAround(document, line).map(({ parts }) => parts[0].head), line];
   return heads.map((head) => routineDefinedOn(routines, head)).findLast(Boolean) ?? document.analysis.program.main;

@@ -1,7 +1,8 @@
 import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { findLibrary, readLibrary } from '../disk/source-file';
+import { findLibrary } from '../disk/find-file';
+import { readLibrary } from '../disk/source-file';
 import { type AnalysisOptions, analyze } from '../language/analyze';
 import { type ArithmeticName, type DialectName, isArithmeticName, isDialectName } from '../language/dialect';
 import type { Locale } from '../language/messages/text';

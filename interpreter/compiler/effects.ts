@@ -37,7 +37,7 @@ export function hasEffects(root: Node): boolean {
           return true;
         case 'math':
         case 'library':
-          return node.entry.name === 'RND' || node.entry.name === 'CONFIRM$';
+          return node.entry.hasEffects === true;
         case 'call':
           return callChanges(node.routine) || ('span' in node && node.arguments.some((argument) =>
             (argument.kind === 'by-reference' && anyLasts([argument.target])) || (argument.kind === 'whole-array' && lasts(argument.array))));

@@ -1,4 +1,4 @@
-import type { MatrixExpression, Range, Section } from '../../language/program/matrices';
+import { holdsTransform, type MatrixExpression, type Range, type Section } from '../../language/program/matrices';
 import type { Dimensioning, MatrixAssignment } from '../../language/program/statements';
 import type { Code } from './arithmetic/numeric-code';
 import { libraryCallCode } from './builtins';
@@ -76,10 +76,6 @@ export function matrixAssignmentCode(code: FunctionCode, { target, value }: Matr
     return `${code.helper('spliceAll')}(${name}, ${rangeCode(code, target.substring)}, ${matrixCode(code, value, name)});${trace}`;
   }
   return `${code.helper(holdsTransform(value) ? 'assignTransform' : 'assign')}(${name}, ${matrixCode(code, value, name)});${trace}`;
-}
-
-function holdsTransform(matrix: MatrixExpression): boolean {
-  return matrix.kind === 'transform' || (matrix.kind === 'combine' && (holdsTransform(matrix.left) || holdsTransform(matrix.right)));
 }
 
 export function dimensioningCode(code: FunctionCode, { kind, arrays }: Dimensioning): string {

@@ -1,9 +1,9 @@
-import type { Program } from '../../language/program/program';
+import { type Program, routinesOf } from '../../language/program/program';
 import type { Routine } from '../../language/program/symbols';
 import type { Span } from '../../language/source/span';
 import type * as helpers from '../runtime/helpers';
 import type { SiteInfo } from './compiled-program';
-import { findUsage, routinesOf, type Usage } from './usage';
+import { findUsage, type Usage } from './usage';
 
 /** What all the functions of one compilation share. Generated names are numbered, so none comes from the user. */
 export class ProgramCode {

@@ -1,4 +1,4 @@
-import type { Program } from '../../language/program/program';
+import { type Program, routinesOf } from '../../language/program/program';
 import type { Statement } from '../../language/program/statements';
 import type { ArrayVariable, Routine, Unit, Variable } from '../../language/program/symbols';
 import { type Node, walk } from '../../language/program/walk';
@@ -13,10 +13,6 @@ export interface Usage {
   /** Whether any string has a declared limit. If none has, parameters need no check. */
   readonly limitsStrings: boolean;
   readonly traced: ReadonlySet<Unit>;
-}
-
-export function routinesOf(program: Program): Routine[] {
-  return [program.main, ...program.modules, ...program.externals].flatMap((routine) => [routine, ...routine.procedures]);
 }
 
 export function findUsage(program: Program): Usage {

@@ -2,7 +2,7 @@ import { debuggerMessages } from '../../language/messages/debugger';
 import type { Text } from '../../language/messages/text';
 import type { CompiledProgram } from '../compiler/compiled-program';
 import type { FragmentCompiler } from '../compiler/fragment';
-import { execute, type RunOptions } from '../execute';
+import { execute, type ExecutionOptions } from '../execute';
 import type { Host } from '../host/host';
 import { deadlock } from '../real-time/scheduler';
 import type { BasicException } from '../runtime/exception';
@@ -90,7 +90,7 @@ export class Debugger implements DebugHooks, StoppedRun {
   }
 
   /** Runs a program once the front end has set its breakpoints, and again from the start whenever it has to go back. */
-  run(program: CompiledProgram, options: RunOptions): Outcome {
+  run(program: CompiledProgram, options: ExecutionOptions): Outcome {
     this.breakableOf(program);
     this.channel.waitUntil(() => this.isStarted);
     for (;;) {

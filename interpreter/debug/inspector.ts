@@ -1,6 +1,7 @@
 import { entries } from '../../language/catalogue/catalogue';
 import { debuggerMessages } from '../../language/messages/debugger';
 import type { Text } from '../../language/messages/text';
+import { boundsText } from '../../language/program/symbols';
 import type { CompiledProgram } from '../compiler/compiled-program';
 import type { Arithmetic } from '../numbers/arithmetic';
 import { arithmeticFor } from '../numbers/arithmetics';
@@ -198,7 +199,7 @@ export class Inspector implements Inspection {
     const [{ lower }] = free;
     const count = extentOf(free[0]);
     const offset = offsetOf(content, subscripts);
-    const shape = `(${free.map((range) => `${range.lower} TO ${range.upper}`).join(', ')})`;
+    const shape = boundsText(free);
     const preview = Array.from({ length: free.length === 1 ? Math.min(count, previewElements) : 0 }, (_, index) =>
       cut(written(content.data[offset + index], arithmetic), 40));
     const reference = this.lists.push({

@@ -1,3 +1,4 @@
+import { stringConstant } from '../../language/source/string-constant';
 import type { Arithmetic } from '../numbers/arithmetic';
 import { BasicArray, extentOf } from '../runtime/array';
 
@@ -5,7 +6,7 @@ const maxShownLength = 10_000;
 
 /** A number as PRINT shows it, and a string as a constant would be written. */
 export function written(value: unknown, arithmetic: Arithmetic): string {
-  return typeof value === 'string' ? `"${cut(value, maxShownLength).replaceAll('"', '""')}"` : arithmetic.format(value);
+  return typeof value === 'string' ? stringConstant(cut(value, maxShownLength)) : arithmetic.format(value);
 }
 
 export function cut(text: string, length: number): string {

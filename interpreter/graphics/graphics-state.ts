@@ -9,7 +9,7 @@ import type { DrawMode } from './raster';
 import { identity, type Transform } from './transform';
 import { spanning, View, type ViewSettings } from './view';
 
-export const defaultBitmapSide = 801;
+const defaultBitmapSide = 801;
 /** A font is this much higher than its capitals, which are what TEXT HEIGHT measures. */
 const emsPerTextHeight = 1.25;
 const white = 0xffffff;

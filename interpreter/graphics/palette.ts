@@ -12,7 +12,7 @@ export function mix(red: number, green: number, blue: number): number {
   return Math.round(red * 255) | (Math.round(green * 255) << 8) | (Math.round(blue * 255) << 16);
 }
 
-export function intensitiesOf(color: number): number[] {
+function intensitiesOf(color: number): number[] {
   return [0, 8, 16].map((shift) => ((color >> shift) & 255) / 255);
 }
 

@@ -13,7 +13,7 @@ export interface ViewSettings {
   readonly clips: boolean;
 }
 
-export const pixelsPerMetre = 96 / 0.0254;
+const pixelsPerMetre = 96 / 0.0254;
 export const maxLineWidth = 200;
 /** Geometry is cut off this many pixels outside the bitmap, where not even the widest line can show the cut. */
 const guardPixels = maxLineWidth / 2 + 4;

@@ -3,9 +3,10 @@ import { FileError, type OpenFile } from '../host/files';
 import { raise } from '../runtime/exception';
 import type { Site } from '../runtime/site';
 import type { Attributes, DataFile } from './data-file';
+import { guarded, openFailure } from './file-errors';
 import { checkCombination, openRecords } from './records/open-records';
 import { SequentialFile } from './sequential-file';
-import { guarded, TextStream } from './text-stream';
+import { TextStream } from './text-stream';
 
 /** The attributes as an OPEN statement gives them. */
 export interface Wanted {
@@ -83,9 +84,8 @@ function openText({ run, options }: Site, name: string, file: OpenFile, access: 
 
 /** With no ACCESS, a file that cannot be written is opened for input. */
 function openOnHost({ run }: Site, name: string, access: Attributes['access'] | undefined): { file: OpenFile; granted: Attributes['access'] } {
-  const codeFor = ({ problem }: FileError): number => (problem === 'missing' ? 7102 : 7101);
   const open = (granted: Attributes['access']): ReturnType<typeof openOnHost> => {
-    const file = guarded(name, codeFor, () => run.host.files.open(name, granted === 'INPUT' ? 'read' : 'write'));
+    const file = guarded(name, openFailure, () => run.host.files.open(name, granted === 'INPUT' ? 'read' : 'write'));
     return { file, granted };
   };
   if (access) return open(access);

@@ -1,21 +1,12 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
 import { decode, detectEncoding, encode, type Encoding } from '../../language/source/encoding';
 import { stringOfByte, stringOfBytes } from '../../language/source/raw-bytes';
-import { FileError, type OpenFile } from '../host/files';
+import type { OpenFile } from '../host/files';
 import { raise } from '../runtime/exception';
+import { guarded } from './file-errors';
 
 const chunkSize = 65536;
 const [carriageReturn, lineFeed, controlZ] = [13, 10, 26];
-
-/** Turns a failure of the file system into a BASIC exception. */
-export function guarded<Result>(name: string, codeFor: (error: FileError) => number, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    raise(codeFor(error), exceptionDetails.fileProblem(name, error.problem, error.reason));
-  }
-}
 
 /** A file as lines of text. It keeps the encoding that the file has; a new file is UTF-8. */
 export class TextStream {

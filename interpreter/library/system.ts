@@ -2,7 +2,7 @@ import { systemMessages } from '../../language/messages/system';
 import { assign, vectorOf } from '../arrays/shapes';
 import type { FileError, Files } from '../host/files';
 import { choosePath, confirm, pause } from '../io/dialogs';
-import { guarded } from '../io/text-stream';
+import { guarded } from '../io/file-errors';
 import { Delays } from '../real-time/delays';
 import type { BasicArray } from '../runtime/array';
 import { raise } from '../runtime/exception';

@@ -5,7 +5,7 @@ import type { Site } from '../runtime/site';
 import type { Calculator } from './arithmetic';
 
 /** An exception whose true result is too large or infinite, so that MAXNUM can stand in for it. */
-export class Unbounded extends BasicException {
+class Unbounded extends BasicException {
   constructor(code: number, detail: Text, readonly negative: boolean) {
     super(code, detail);
   }

@@ -1,6 +1,7 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { guarded, openFailure } from '../io/file-errors';
 import { TerminalFile } from '../io/terminal';
-import { guarded, TextStream } from '../io/text-stream';
+import { TextStream } from '../io/text-stream';
 import { raise } from '../runtime/exception';
 import type { Run } from '../runtime/site';
 import type { Station } from './port';
@@ -46,7 +47,7 @@ function terminalBinding(run: Run): Binding {
 function fileBinding(run: Run, name: string, mayCreate: boolean): Binding {
   const streams: Partial<Record<'read' | 'write', TextStream>> = {};
   const open = (access: 'read' | 'write'): TextStream =>
-    new TextStream(name, guarded(name, ({ problem }) => (problem === 'missing' ? 7102 : 7101), () => run.host.files.open(name, access)), false);
+    new TextStream(name, guarded(name, openFailure, () => run.host.files.open(name, access)), false);
   const reader = (): TextStream => (streams.read ??= open(mayCreate ? 'write' : 'read'));
   return {
     hasLine: () => !reader().atEnd,

@@ -1,6 +1,7 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
 import { realTimeMessages } from '../../language/messages/real-time';
 import { fieldText } from '../../language/program/real-time';
+import { stringConstant } from '../../language/source/string-constant';
 import { describeShape } from '../arrays/shapes';
 import { parseReply } from '../io/reply';
 import type { Arithmetic } from '../numbers/arithmetic';
@@ -35,7 +36,7 @@ export function blankValues({ info, name }: Station, arithmetic: Arithmetic): un
 /** Every value, with commas between, as INPUT would take them. */
 export function lineOf({ values, arithmetic }: Parcel, form: 'serialize' | 'format' = 'serialize'): string {
   return values.flatMap((value) => (value instanceof BasicArray ? value.elements() : [value]))
-    .map((value) => (typeof value === 'string' ? `"${value.replaceAll('"', '""')}"` : arithmetic[form](value))).join(',');
+    .map((value) => (typeof value === 'string' ? stringConstant(value) : arithmetic[form](value))).join(',');
 }
 
 export function valuesIn(line: string, station: Station, arithmetic: Arithmetic): unknown[] {

@@ -1,6 +1,6 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
-import { boundsText, type Field, type PortUse } from '../../language/program/real-time';
-import type { Bounds } from '../../language/program/symbols';
+import type { Field, PortUse } from '../../language/program/real-time';
+import { type Bounds, boundsText } from '../../language/program/symbols';
 import { raise } from '../runtime/exception';
 import type { Activity } from './activity';
 import type { Binding } from './binding';

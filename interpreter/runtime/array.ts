@@ -1,5 +1,5 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
-import type { Bounds } from '../../language/program/symbols';
+import { type Bounds, boundsText } from '../../language/program/symbols';
 import type { Storage } from '../numbers/arithmetic';
 import { raise } from './exception';
 import { limits } from './limits';
@@ -92,7 +92,7 @@ export class BasicArray<Value = unknown> {
 
   /** Such as `A(1 TO 10, 0 TO 3)`. */
   describe(): string {
-    return `${this.name}(${this.bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})`;
+    return this.name + boundsText(this.bounds);
   }
 
   /** Raises 2001 for a subscript that lies `offset` places after its lower bound. */

@@ -1,4 +1,5 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
+import { stringConstant } from '../../language/source/string-constant';
 import { raise } from './exception';
 import { limits } from './limits';
 import type { Site } from './site';
@@ -22,5 +23,5 @@ export function noSuchCase(site: Site, value: unknown): never {
 
 /** A value as it would be written in a program. */
 export function showValue(site: Site, value: unknown): string {
-  return typeof value === 'string' ? `"${value.replaceAll('"', '""')}"` : site.arithmetic.format(value);
+  return typeof value === 'string' ? stringConstant(value) : site.arithmetic.format(value);
 }

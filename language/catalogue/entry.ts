@@ -73,8 +73,8 @@ export interface FunctionEntry extends Documented {
   readonly result: 'math' | 'number' | 'real' | 'integer' | 'string' | 'transform' | 'matrix';
   /** Set where it exists in some arithmetics and not in others. */
   readonly arithmetics?: readonly ArithmeticName[];
-  /** Whether two calls with the same arguments can differ, as for RND. */
-  readonly impure?: boolean;
+  /** Whether a call changes what the program sees afterwards, as RND does. A watch in the debugger refuses those. */
+  readonly hasEffects?: boolean;
 }
 
 export interface StatementEntry extends Documented {

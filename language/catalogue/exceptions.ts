@@ -63,7 +63,7 @@ export const exceptionEntries: readonly Entry[] = [
     example: { code: 'WHEN EXCEPTION IN\n   CAUSE EXCEPTION 42\nUSE\n   PRINT EXTYPE\nEND WHEN', output: ' 42 \n' },
   },
   {
-    kind: 'function', name: 'EXTYPE', module: 'core', result: 'real', impure: true,
+    kind: 'function', name: 'EXTYPE', module: 'core', result: 'real',
     syntax: 'EXTYPE',
     forms: [form('')],
     help: {
@@ -73,7 +73,7 @@ export const exceptionEntries: readonly Entry[] = [
     example: { code: 'WHEN EXCEPTION IN\n   PRINT LOG(0)\nUSE\n   PRINT EXTYPE\nEND WHEN', output: ' 3004 \n' },
   },
   {
-    kind: 'function', name: 'EXLINE', module: 'core', result: 'integer', impure: true,
+    kind: 'function', name: 'EXLINE', module: 'core', result: 'integer',
     syntax: 'EXLINE',
     forms: [form('')],
     help: {

@@ -86,7 +86,6 @@ const colorEntries: readonly Entry[] = [
     syntax: 'COLORINDEX(red, green, blue)',
     forms: [form('red:real green:real blue:real')],
     result: 'integer',
-    impure: true,
     help: {
       en: 'The lowest colour index with these intensities, each from 0 to 1, or -1. In NATIVE colour mode every colour has one.',
       ja: '赤・緑・青の強さ（0 から 1）に一致する最小の色番号。なければ -1。NATIVE モードではどの色にも番号があります。',

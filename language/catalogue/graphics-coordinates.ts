@@ -5,7 +5,7 @@ const rectangle = 'left:real right:real bottom:real top:real';
 
 function conversions(axis: 'X' | 'Y', en: string, ja: string): FunctionEntry[] {
   const letter = axis.toLowerCase();
-  const common = { kind: 'function', module: 'addition', impure: true } as const;
+  const common = { kind: 'function', module: 'addition' } as const;
   const toPixel: FunctionEntry = {
     ...common,
     name: `PIXEL${axis}`,

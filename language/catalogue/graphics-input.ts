@@ -98,7 +98,6 @@ export const graphicInputEntries: readonly Entry[] = [
     syntax: 'GetKeyState(key)',
     forms: [form('key:integer')],
     result: 'integer',
-    impure: true,
     help: {
       en: 'Negative while a key is held down in the graphics panel. 37 to 40 are left, up, right and down, 32 is space, 13 Enter, ' +
         '27 Escape, and a letter or digit is the ORD of its capital.',

@@ -25,7 +25,6 @@ function transformEntry(name: string, syntax: string, forms: string[], help: Tex
     syntax,
     forms: forms.map((parameters) => form(parameters)),
     result: 'transform',
-    impure: name === 'TRANSFORM',
     help,
     example: {
       code: `OPTION ANGLE DEGREES\nDIM m(4, 4)\nMAT m = ${sample}\nPRINT m(1, 1); m(1, 2); m(2, 1); m(2, 2); m(4, 1); m(4, 2)`,

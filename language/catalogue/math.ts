@@ -234,7 +234,7 @@ export const mathEntries: readonly Entry[] = [
     example: { code: 'PRINT EPS(1); EPS(0)', output: ' .00000000000001  1.E-99 \n' },
   }),
   math('RND', 'minimal', {
-    impure: true,
+    hasEffects: true,
     help: {
       en: 'The next pseudo-random number: at least 0 and less than 1. Every run has the same sequence until RANDOMIZE.',
       ja: '0 以上 1 未満の擬似乱数です。RANDOMIZE を実行しないかぎり、毎回同じ系列になります。',

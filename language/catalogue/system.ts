@@ -2,7 +2,7 @@ import { type Entry, form } from './entry';
 
 export const systemEntries: readonly Entry[] = [
   {
-    kind: 'function', name: 'DATE', module: 'core', result: 'integer', impure: true,
+    kind: 'function', name: 'DATE', module: 'core', result: 'integer',
     syntax: 'DATE',
     forms: [form('')],
     help: {
@@ -12,7 +12,7 @@ export const systemEntries: readonly Entry[] = [
     example: { code: 'PRINT SGN(DATE)', output: ' 1 \n' },
   },
   {
-    kind: 'function', name: 'TIME', module: 'core', result: 'real', impure: true,
+    kind: 'function', name: 'TIME', module: 'core', result: 'real',
     syntax: 'TIME',
     forms: [form('')],
     help: {
@@ -22,7 +22,7 @@ export const systemEntries: readonly Entry[] = [
     example: { code: 'IF TIME < 86400 THEN PRINT "today"', output: 'today\n' },
   },
   {
-    kind: 'function', name: 'DATE$', module: 'core', result: 'string', impure: true,
+    kind: 'function', name: 'DATE$', module: 'core', result: 'string',
     syntax: 'DATE$',
     forms: [form('')],
     help: {
@@ -32,7 +32,7 @@ export const systemEntries: readonly Entry[] = [
     example: { code: 'PRINT LEN(DATE$)', output: ' 8 \n' },
   },
   {
-    kind: 'function', name: 'TIME$', module: 'core', result: 'string', impure: true,
+    kind: 'function', name: 'TIME$', module: 'core', result: 'string',
     syntax: 'TIME$',
     forms: [form('')],
     help: {
@@ -72,7 +72,7 @@ export const systemEntries: readonly Entry[] = [
     example: { code: 'BEEP', output: '\x07' },
   },
   {
-    kind: 'function', name: 'CONFIRM$', module: 'addition', result: 'string', impure: true,
+    kind: 'function', name: 'CONFIRM$', module: 'addition', result: 'string', hasEffects: true,
     syntax: 'CONFIRM$(question$)',
     forms: [form('question$:string')],
     help: {
@@ -82,7 +82,7 @@ export const systemEntries: readonly Entry[] = [
     example: { code: 'PRINT CONFIRM$("Again?")', input: 'y\n', output: 'Again? [y/n] y\nYES\n' },
   },
   {
-    kind: 'function', name: 'FILES', module: 'addition', result: 'integer', impure: true,
+    kind: 'function', name: 'FILES', module: 'addition', result: 'integer',
     syntax: 'FILES(pattern$)',
     forms: [form('pattern$:string')],
     help: {

@@ -13,7 +13,7 @@ export const trueBasicEntries: readonly Entry[] = [
     example: { code: 'PRINT "[" & TRIM$(" a  ") & "]"', output: '[a]\n' },
   },
   {
-    kind: 'function', name: 'END #', module: 'true-basic', result: 'integer', impure: true, exceptions: [7004],
+    kind: 'function', name: 'END #', module: 'true-basic', result: 'integer', exceptions: [7004],
     syntax: 'END #channel',
     forms: [form('channel:channel')],
     help: {
@@ -23,7 +23,7 @@ export const trueBasicEntries: readonly Entry[] = [
     example: { code: 'OPEN #1: NAME "notes.txt"\nERASE #1\nIF END #1 THEN PRINT "empty"', output: 'empty\n' },
   },
   {
-    kind: 'function', name: 'MORE #', module: 'true-basic', result: 'integer', impure: true, exceptions: [7004],
+    kind: 'function', name: 'MORE #', module: 'true-basic', result: 'integer', exceptions: [7004],
     syntax: 'MORE #channel',
     forms: [form('channel:channel')],
     help: {
@@ -37,7 +37,7 @@ export const trueBasicEntries: readonly Entry[] = [
     },
   },
   {
-    kind: 'function', name: 'KEY INPUT', module: 'true-basic', result: 'integer', impure: true,
+    kind: 'function', name: 'KEY INPUT', module: 'true-basic', result: 'integer',
     syntax: 'KEY INPUT',
     forms: [form('')],
     help: {

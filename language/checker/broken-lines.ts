@@ -7,7 +7,8 @@ import type { Span } from '../source/span';
 import { absolute, hasTooManyPieces, type Line, maxPieces } from '../syntax/lines';
 import { maxLineLength, maxNesting } from '../syntax/parse-node';
 import type { StatementOf } from '../syntax/tree';
-import { type Findings, insertion, replacement } from './findings';
+import type { Findings } from './findings';
+import { insertion, replacement } from './fixes';
 import { wordsOf } from './half-typed';
 import { trueBasicPhrases } from './other-basics';
 import { findSimilar } from './similar';
@@ -41,7 +42,7 @@ const lookAlikes: Readonly<Record<string, string>> = {
 };
 
 /** The ASCII that a character typed with an IME, or pasted from a web page, stands for. */
-export function asciiFor(character: string): string | undefined {
+function asciiFor(character: string): string | undefined {
   return /[\uFF01-\uFF5E]/.test(character) ? character.normalize('NFKC') : lookAlikes[character];
 }
 

@@ -9,7 +9,7 @@ import type * as Syntax from '../syntax/tree';
 import { checkBuiltinStatement } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber, checkString, checkTyped, checkValue, faulty, reject } from './expressions';
-import { replacement } from './findings';
+import { replacement } from './fixes';
 import { noteInternalCall } from './likely-mistakes/loop-variable';
 import { checkTransform } from './matrices';
 import { checkSameArithmetic, isFunction, publicMember } from './names';

@@ -9,7 +9,8 @@ import type { Span } from '../source/span';
 import { firstLineOf } from '../syntax/blocks';
 import { absolute, type Line } from '../syntax/lines';
 import type { Name } from '../syntax/tree';
-import { lineInsertion, type Occurrence, type Referent, removal } from './findings';
+import { lineInsertion, removal } from './fixes';
+import type { Occurrence, Referent } from './referents';
 import type { Definition, ProgramScope, Region, UnitScope } from './scopes';
 
 /** Where the checker is: in which routine, region and line. Spans that it is given count from the start of that line. */

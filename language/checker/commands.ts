@@ -9,7 +9,7 @@ import { type Clause, type Command, isExpression } from '../syntax/tree';
 import { checkBuiltinStatement } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber } from './expressions';
-import { replacement } from './findings';
+import { replacement } from './fixes';
 import { checkRestore } from './jumps';
 import { checkRedimension } from './matrices';
 import { platformBoundStatement } from './platform-bound';

@@ -5,7 +5,7 @@ import type { ValueType } from '../program/symbols';
 import type { Span } from '../source/span';
 import type * as Syntax from '../syntax/tree';
 import type { Checker } from './checker';
-import { replacement } from './findings';
+import { replacement } from './fixes';
 import { noteLineMention } from './jumps';
 import { checkBrackets, checkStateTest } from './other-basics';
 import { checkReference } from './references';

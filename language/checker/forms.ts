@@ -76,7 +76,7 @@ function looksRight(checker: Checker, { type, rank }: Parameter, operand: Item |
   }
 }
 
-export function looksLikeString(node: Expression): boolean {
+function looksLikeString(node: Expression): boolean {
   switch (node.kind) {
     case 'string':
     case 'keyword':

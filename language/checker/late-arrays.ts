@@ -1,3 +1,4 @@
+import { isStrict } from '../dialect';
 import { foreignProblems } from '../messages/problems/foreign';
 import type { ArrayVariable } from '../program/symbols';
 import { forEachLine } from '../syntax/blocks';
@@ -26,7 +27,7 @@ function dimensioningsOf(scope: UnitScope): Map<string, Dimensioning> {
 
 /** Declares an array that is used above its DIM, if the dialect allows that and the bounds need no computing. */
 export function declareLateArray(checker: Checker, name: Name): ArrayVariable | undefined {
-  if (checker.dialect.severities['beyond-jis'] === 'error') return undefined;
+  if (isStrict(checker.dialect)) return undefined;
   const found = dimensioningsOf(checker.scope).get(name.key);
   if (!found) return undefined;
   const [line, node, item] = found;

@@ -5,7 +5,8 @@ import { absolute, type Line } from '../syntax/lines';
 import { maxLineLength as longestParsed } from '../syntax/parse-node';
 import type { Token } from '../syntax/tree';
 import { explainBrokenLine } from './broken-lines';
-import { type Findings, insertion, removal, replacement } from './findings';
+import type { Findings } from './findings';
+import { insertion, removal, replacement } from './fixes';
 import { checkTrueBasicKeywords } from './other-basics';
 
 const maxNameLength = 31;

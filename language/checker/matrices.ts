@@ -1,6 +1,6 @@
 import type { FunctionEntry } from '../catalogue/entry';
 import { operandProblems } from '../messages/problems/operands';
-import type { MatrixExpression, Section, WholeArray } from '../program/matrices';
+import { holdsTransform, type MatrixExpression, type Section, type WholeArray } from '../program/matrices';
 import type { MatrixAssignment, Statement } from '../program/statements';
 import type { ArrayVariable, BoundsExpression, ValueType } from '../program/symbols';
 import type { Span } from '../source/span';
@@ -8,7 +8,8 @@ import type * as Syntax from '../syntax/tree';
 import { checkLibraryCall } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber, checkString, reject } from './expressions';
-import { checkArrayName, checkTarget, checkWholeArray, hasRank, isBuiltin, meaningOf, partsOf } from './references';
+import { checkArrayName, checkTarget, checkWholeArray, hasRank, meaningOf, partsOf } from './references';
+import { isBuiltIn } from './referents';
 
 /** A matrix expression and its number of dimensions, which is open for ZER, CON and NUL$ without bounds. */
 interface Ranked {
@@ -86,7 +87,7 @@ function misfit(checker: Checker, node: Span): undefined {
 
 function matrixFunctionOf(checker: Checker, node: Syntax.Reference): FunctionEntry | undefined {
   const meaning = meaningOf(checker, node.name, partsOf(node).list !== undefined);
-  return meaning && isBuiltin(meaning) && (meaning.result === 'matrix' || meaning.result === 'transform') ? meaning : undefined;
+  return meaning && isBuiltIn(meaning) && (meaning.result === 'matrix' || meaning.result === 'transform') ? meaning : undefined;
 }
 
 /** Whether a node stands for an array, and not for one number or string. */
@@ -207,12 +208,10 @@ function isStandard(value: MatrixExpression, node: Syntax.Expression): boolean {
   const isPrimary = (operand: Syntax.Expression): boolean => operand.kind !== 'binary' && operand.kind !== 'unary';
   const isProduct = (factor: MatrixExpression): boolean =>
     isTransformFactor(factor) || (factor.kind === 'combine' && factor.operator === '*' && isProduct(factor.left) && isTransformFactor(factor.right));
-  const hasTransform = (factor: MatrixExpression): boolean =>
-    factor.kind === 'transform' || (factor.kind === 'combine' && (hasTransform(factor.left) || hasTransform(factor.right)));
   if (node.kind === 'parenthesized') return false;
   switch (value.kind) {
     case 'combine':
-      return (value.left.kind === 'whole-array' && value.right.kind === 'whole-array') || (isProduct(value) && hasTransform(value));
+      return (value.left.kind === 'whole-array' && value.right.kind === 'whole-array') || (isProduct(value) && holdsTransform(value));
     case 'scale':
     case 'affix': {
       const before = value.kind === 'scale' || value.side === 'before';

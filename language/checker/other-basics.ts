@@ -9,7 +9,8 @@ import type { ArgumentList, Name, Expression as Operand } from '../syntax/tree';
 import { checkBuiltinFunction } from './builtins';
 import type { Checker } from './checker';
 import { checkNumber, faulty } from './expressions';
-import { type Findings, replacement } from './findings';
+import type { Findings } from './findings';
+import { replacement } from './fixes';
 
 /** Functions of other BASICs, by their names and numbers of arguments, and what to write for them. */
 const functions = new Map<string, (...operands: string[]) => string>([

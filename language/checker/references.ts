@@ -1,5 +1,6 @@
 import { entries, findFunction, reservedWords } from '../catalogue/catalogue';
 import type { FunctionEntry } from '../catalogue/entry';
+import { isStrict } from '../dialect';
 import { nameProblems } from '../messages/problems/names';
 import { operandProblems } from '../messages/problems/operands';
 import type { ElementReference, Expression, Target, VariableReference } from '../program/expressions';
@@ -9,12 +10,13 @@ import { checkBuiltinFunction, existsHere } from './builtins';
 import { checkFunctionCall } from './calls';
 import type { Checker } from './checker';
 import { checkNumber, checkValue, faulty, reject, requireType } from './expressions';
-import { replacement } from './findings';
+import { replacement } from './fixes';
 import { declareLateArray } from './late-arrays';
 import { noteSubscripts } from './likely-mistakes/subscript';
 import { addToUnit, checkSameArithmetic, createArray, createVariable, isFunction, lookUp, typeOfName } from './names';
 import { bracketsOf, checkBrackets, reportForeignFunction } from './other-basics';
 import { platformBoundFunction } from './platform-bound';
+import { isBuiltIn } from './referents';
 import { findSimilar } from './similar';
 
 type Meaning = Variable | ArrayVariable | Routine | FunctionEntry;
@@ -28,15 +30,11 @@ export function partsOf({ lists }: Syntax.Reference): { list?: Syntax.ArgumentLi
   return { list: lists[0], surplus: lists[1] };
 }
 
-export function isBuiltin(meaning: Meaning): meaning is FunctionEntry {
-  return 'forms' in meaning;
-}
-
 /** What a name means, without making a variable of it. */
 export function meaningOf(checker: Checker, { key }: Syntax.Name, hasArguments: boolean): Meaning | undefined {
   const value = lookUp(checker, key);
   if (value && !(value.kind === 'variable' && hasArguments && findFunction(key))) return value;
-  const isBareExtext = key === 'EXTEXT$' && checker.inHandler && checker.dialect.severities['beyond-jis'] !== 'error';
+  const isBareExtext = key === 'EXTEXT$' && checker.inHandler && !isStrict(checker.dialect);
   if (!hasArguments && !reservedWords.has(key) && !isBareExtext) return undefined;
   const builtin = findFunction(key);
   const external = checker.program.externals.get(key);
@@ -54,7 +52,7 @@ export function checkReference(checker: Checker, node: Syntax.Reference): Expres
     return checkBrackets(checker, requireType(checker, node.name, value, 'string'), brackets);
   }
   if (slice ?? surplus) checker.report((slice ?? surplus) as Slice, operandProblems.substringOfValue());
-  if (!isBuiltin(meaning)) return checkFunctionCall(checker, node.name, meaning, list);
+  if (!isBuiltIn(meaning)) return checkFunctionCall(checker, node.name, meaning, list);
   if (lookUp(checker, node.name.key)) checker.report(node.name, nameProblems.hidesBuiltin(node.name.key));
   return checkBuiltinFunction(checker, node.name, meaning, list);
 }

@@ -73,9 +73,9 @@ export class UnitScope {
   /** The PUBLIC and SHARE names of a module, and its procedures. */
   readonly members = new Map<string, { readonly value: Value; isPublic: boolean }>();
   readonly lines = new Map<number, NumberedLine>();
-  /** The internal procedures, by their first lines. */
   /** Of the unit and of all its procedures. */
   readonly handlerNames = new Set<string>();
+  /** The internal procedures, by their first lines. */
   readonly definitions = new Map<Line, Definition>();
   readonly jumps: PendingJump[] = [];
   /** What MODULE OPTION passes on to a module's procedures. */

@@ -12,7 +12,7 @@ import type { Checker } from './checker';
 import { checkCommand } from './commands';
 import { checkDeclaration } from './declarations';
 import { checkCondition, checkNumber, checkTyped } from './expressions';
-import { insertion, replacement } from './findings';
+import { insertion, replacement } from './fixes';
 import { noteKnownNames } from './half-typed';
 import { checkJump, checkLoopExit } from './jumps';
 import { checkMatrixAssignment } from './matrices';

@@ -9,7 +9,7 @@ import { keyOf } from '../syntax/parse-node';
 import type * as Syntax from '../syntax/tree';
 import { Checker } from './checker';
 import { checkCondition, checkNumber, checkTyped, checkValue, constantOf, faulty, reject } from './expressions';
-import { insertion, replacement } from './findings';
+import { insertion, replacement } from './fixes';
 import { noteLineMention, placeLabel } from './jumps';
 import { hiddenVariable } from './names';
 import { checkPortSelect, checkSeize } from './real-time/blocks';

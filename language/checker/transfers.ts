@@ -7,7 +7,7 @@ import type { Access, ArrayInput, Input, Jump, Output, OutputItem, RecordSetter,
 import { type Clause, type Command, type Expression, isExpression, type Item } from '../syntax/tree';
 import type { Checker } from './checker';
 import { checkNumber, checkString, checkValue, reject } from './expressions';
-import { replacement } from './findings';
+import { replacement } from './fixes';
 import { checkFormat, checkJump, checkLoopExit } from './jumps';
 import { checkRedimension } from './matrices';
 import { lookUp } from './names';

@@ -10,7 +10,8 @@ import { type Block, firstLineOf, isStructure, type Outline, type Structure } fr
 import { absolute, contentSpan, type Line } from '../syntax/lines';
 import type { Statement } from '../syntax/tree';
 import { Checker } from './checker';
-import { type Findings, insertion, lineInsertion } from './findings';
+import type { Findings } from './findings';
+import { insertion, lineInsertion } from './fixes';
 import { createDefinition, type Extent, nameOfHeading } from './headings';
 import { checkJumpTargets } from './jumps';
 import { findLikelyMistakes } from './likely-mistakes/likely-mistakes';

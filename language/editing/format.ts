@@ -1,5 +1,5 @@
 import type { Analysis } from '../analyze';
-import { isBuiltIn } from '../checker/findings';
+import { isBuiltIn } from '../checker/referents';
 import type { Edit } from '../diagnostic';
 import { absolute, actionsOn, type Line } from '../syntax/lines';
 import { depthsOf } from './indentation';

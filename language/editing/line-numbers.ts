@@ -1,6 +1,7 @@
 import type { Analysis } from '../analyze';
-import { isLineLabel, type Occurrence } from '../checker/findings';
+import { isLineLabel, type Occurrence } from '../checker/referents';
 import type { Edit } from '../diagnostic';
+import { lineNumberLimit } from '../dialect';
 import { editingMessages } from '../messages/editing';
 import type { Text } from '../messages/text';
 import { absolute, type Line } from '../syntax/lines';
@@ -28,7 +29,7 @@ export function renumber(analysis: Analysis, numbering: Numbering = {}): Edit[] 
   if (refusal) return refusal;
   const lines = analysis.lines.filter(({ number, tokens }) => (number ? inSegment(number.value, segment) : !justNumbered && tokens.length > 0));
   const last = start + step * (lines.length - 1);
-  const limit = analysis.dialect.severities['beyond-jis'] === 'error' ? analysis.dialect.maxLineNumber : Number.MAX_SAFE_INTEGER;
+  const limit = lineNumberLimit(analysis.dialect);
   if (last > limit) return { line: lines[lines.length - 1].index + 1, reason: editingMessages.numbersRunOut(last, limit) };
   const overtaken = analysis.lines.find(({ number }) =>
     number && (number.value < segment.from ? number.value >= start : number.value > segment.to && number.value <= last));

@@ -33,3 +33,7 @@ export type MatrixExpression =
   | { readonly kind: 'apply'; readonly name: 'TRN' | 'INV' | 'CNJ'; readonly operand: MatrixExpression }
   | { readonly kind: 'vector'; readonly elements: readonly Expression[] }
   | { readonly kind: 'transform'; readonly call: LibraryCall };
+
+export function holdsTransform(matrix: MatrixExpression): boolean {
+  return matrix.kind === 'transform' || (matrix.kind === 'combine' && (holdsTransform(matrix.left) || holdsTransform(matrix.right)));
+}

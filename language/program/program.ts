@@ -14,3 +14,8 @@ export interface Program {
   /** Those of modules too, and the parallel sections, of which the first starts with the program. */
   readonly externals: readonly Routine[];
 }
+
+/** Every routine, each followed by its internal procedures. */
+export function routinesOf(program: Program): Routine[] {
+  return [program.main, ...program.modules, ...program.externals].flatMap((routine) => [routine, ...routine.procedures]);
+}

@@ -3,7 +3,7 @@ import type { PortKeyword } from '../syntax/tree';
 import type { Expression, Target } from './expressions';
 import type { WholeArray } from './matrices';
 import type { Located, Statement } from './statements';
-import type { Bounds, Routine, ValueType } from './symbols';
+import { type Bounds, boundsText, type Routine, type ValueType } from './symbols';
 
 /** One value of a structure. It is an array if it has bounds. */
 export interface Field {
@@ -87,8 +87,4 @@ export const realTimeKinds: ReadonlySet<string> = new Set<(RealTimeAction | Seiz
 /** As DECLARE STRUCTURE would have it. */
 export function fieldText({ type, bounds }: Field): string {
   return type.toUpperCase() + boundsText(bounds ?? []);
-}
-
-export function boundsText(bounds: readonly Bounds[]): string {
-  return bounds.length === 0 ? '' : `(${bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})`;
 }

@@ -114,3 +114,8 @@ export interface BoundsExpression {
   readonly lower?: Expression;
   readonly upper: Expression;
 }
+
+/** Such as `(1 TO 10, 0 TO 3)`. */
+export function boundsText(bounds: readonly Bounds[]): string {
+  return bounds.length === 0 ? '' : `(${bounds.map(({ lower, upper }) => `${lower} TO ${upper}`).join(', ')})`;
+}

@@ -1,5 +1,5 @@
-import { childrenOfType, leadingKeywords, nameOf, type ParseNode, phraseOf, spanOf } from './parse-node';
-import type { ArgumentList, ChannelNumber, Expression, Item, LineNumber, Reference } from './tree';
+import { childOfType, childrenOfType, leadingKeywords, nameOf, type ParseNode, phraseOf, spanOf } from './parse-node';
+import type { ArgumentList, ChannelNumber, Expression, Item, LineNumber, Reference, Size } from './tree';
 
 /** Whether a node is an operand, and not a keyword or punctuation. */
 export function isOperand(node: ParseNode): boolean {
@@ -71,7 +71,7 @@ export function lowerReference(node: ParseNode): Reference {
   return { kind: 'reference', start: node.start, end: node.end, name: nameOf(node.children[0]), lists };
 }
 
-export function lowerArguments(node: ParseNode): ArgumentList {
+function lowerArguments(node: ParseNode): ArgumentList {
   const items: Expression[] = [];
   node.children.forEach((child, index) => {
     if (isOperand(child)) items.push(lowerExpression(child));
@@ -86,4 +86,14 @@ export function lowerItems(nodes: readonly ParseNode[]): Item[] {
     if (node.type === ',' || node.type === ';') return [{ kind: 'separator', start: node.start, end: node.end, text: node.type }];
     return isOperand(node) ? [lowerExpression(node)] : [];
   });
+}
+
+export function argumentsOf(node: ParseNode): ArgumentList | undefined {
+  const list = childOfType(node, 'arguments');
+  return list && lowerArguments(list);
+}
+
+export function sizeOf(node: ParseNode): Size | undefined {
+  const size = childOfType(node, 'size');
+  return size && { ...spanOf(size), text: size.children[1].text };
 }

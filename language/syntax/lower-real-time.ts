@@ -1,6 +1,6 @@
-import { lowerArguments, lowerExpression, lowerReference, unquote } from './lower-expression';
+import { argumentsOf, lowerExpression, lowerReference, sizeOf, unquote } from './lower-expression';
 import { childOfType, childrenOfType, leadingKeywords, nameOf, type ParseNode, requiredField, spanOf } from './parse-node';
-import type { ArgumentList, Count, Expression, PortKeyword, RealTimeLine } from './tree';
+import type { Count, Expression, PortKeyword, RealTimeLine } from './tree';
 
 /** `undefined` for any other line. */
 export function lowerRealTimeLine(node: ParseNode): RealTimeLine | undefined {
@@ -30,13 +30,13 @@ function lowerDeclaration(node: ParseNode): RealTimeLine {
   const name = nameOf(requiredField(declarator ?? node, 'name'));
   if (keyword === 'STRUCTURE') {
     const elements = childrenOfType(node, 'structure_element')
-      .map((element) => ({ count: countOf(element), isString: childOfType(element, 'STRING') !== undefined, list: listOf(element) }));
+      .map((element) => ({ count: countOf(element), isString: childOfType(element, 'STRING') !== undefined, list: argumentsOf(element) }));
     return { kind: 'structure', ...spanOf(node), name, elements };
   }
-  const [size, structure, binding] = [declarator && childOfType(declarator, 'size'), childOfType(node, 'identifier'), childOfType(node, 'string')];
+  const [structure, binding] = [childOfType(node, 'identifier'), childOfType(node, 'string')];
   return {
-    kind: 'port', ...spanOf(node), keyword: keyword as PortKeyword, name, list: declarator && listOf(declarator),
-    size: size && { ...spanOf(size), text: size.children[1].text },
+    kind: 'port', ...spanOf(node), keyword: keyword as PortKeyword, name, list: declarator && argumentsOf(declarator),
+    size: declarator && sizeOf(declarator),
     structure: declarator && structure && nameOf(structure), binding: binding && unquote(binding.text),
   };
 }
@@ -44,11 +44,6 @@ function lowerDeclaration(node: ParseNode): RealTimeLine {
 function countOf(node: ParseNode): Count | undefined {
   const number = childOfType(node, 'number');
   return number && { ...spanOf(number), text: number.text };
-}
-
-function listOf(node: ParseNode): ArgumentList | undefined {
-  const list = childOfType(node, 'arguments');
-  return list && lowerArguments(list);
 }
 
 function timeoutOf(node: ParseNode): Expression | undefined {

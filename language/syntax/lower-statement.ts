@@ -1,13 +1,13 @@
 import { lowerCommand } from './lower-command';
 import {
-  isOperand, lowerArguments, lowerChannel, lowerExpression, lowerLineNumber, lowerReference, unquote,
+  argumentsOf, isOperand, lowerChannel, lowerExpression, lowerLineNumber, lowerReference, sizeOf, unquote,
 } from './lower-expression';
 import { lowerRealTimeLine } from './lower-real-time';
 import {
   childOfType, childrenOfType, field, leadingKeywords, nameOf, type ParseNode, phraseOf, requiredField, spanOf,
 } from './parse-node';
 import type {
-  ArgumentList, Branch, Declared, Expression, Heading, LoopTest, Name, Option, ProcedureKind, Size, Statement,
+  Branch, Declared, Expression, Heading, LoopTest, Name, Option, ProcedureKind, Statement,
 } from './tree';
 
 export function lowerStatement(node: ParseNode): Statement {
@@ -126,16 +126,6 @@ function loopTest(node: ParseNode): LoopTest | undefined {
 
 function declaredName(node: ParseNode): Name {
   return nameOf(requiredField(node, 'name'));
-}
-
-function argumentsOf(node: ParseNode): ArgumentList | undefined {
-  const list = childOfType(node, 'arguments');
-  return list && lowerArguments(list);
-}
-
-function sizeOf(node: ParseNode): Size | undefined {
-  const size = childOfType(node, 'size');
-  return size && { ...spanOf(size), text: size.children[1].text };
 }
 
 function declaredItems(node: ParseNode): Declared[] {

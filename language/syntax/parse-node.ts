@@ -36,7 +36,7 @@ const tokenKinds: Readonly<Record<string, Token['kind']>> = {
 };
 
 /** Keywords are the node types in upper case. */
-export function isKeyword(type: string): boolean {
+function isKeyword(type: string): boolean {
   return type[0] >= 'A' && type[0] <= 'Z';
 }
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { CallHierarchyIncomingCall, CallHierarchyItem, CallHierarchyOutgoingCall, Position, Range } from 'vscode-languageserver';
-import { isRoutine, type Occurrence, type Referent } from '../../language/checker/findings';
+import { isRoutine, type Occurrence, type Referent } from '../../language/checker/referents';
+import { routinesOf } from '../../language/program/program';
 import type { Routine } from '../../language/program/symbols';
 import { headingOf } from '../describe';
 import type { Document } from '../document';
-import { allRoutines } from '../scope';
 import type { Workspace } from '../workspace';
 import { sightingsOf } from './references';
 import { extentOf, symbolKindOf } from './symbols';
@@ -19,7 +19,7 @@ const isProcedure = (referent: Referent): referent is Routine => isRoutine(refer
 
 function itemOf(document: Document, routine: Routine): CallHierarchyItem {
   const { uri, range } = document.locationOf(extentOf(document, routine));
-  const data: Handle = { uri: document.uri, index: allRoutines(document).indexOf(routine) };
+  const data: Handle = { uri: document.uri, index: routinesOf(document.analysis.program).indexOf(routine) };
   const name = routine.name || path.basename(document.file.path);
   const detail = routine.name ? headingOf(routine) : undefined;
   return { name, detail, kind: symbolKindOf(routine), uri, range, selectionRange: document.rangeOf(routine.span), data };
@@ -34,13 +34,13 @@ function resolve(workspace: Workspace, { data }: CallHierarchyItem): { document:
   const { uri, index } = data as Handle;
   const document = workspace.document(uri) ?? workspace.index.files().filter((file) => workspace.uriOf(file.path) === uri)
     .map((file) => workspace.documentOf(file)).at(0);
-  const routine = document && allRoutines(document).at(index);
+  const routine = document && routinesOf(document.analysis.program).at(index);
   return routine && { document, routine };
 }
 
 /** Every call in a program, with the routine that makes it. */
 function callsIn(document: Document): { caller: Routine; callee: Routine; mention: Occurrence }[] {
-  const routines = allRoutines(document).filter(({ kind }) => kind !== 'main').map((routine) => ({ routine, ...extentOf(document, routine) }));
+  const routines = routinesOf(document.analysis.program).filter(({ kind }) => kind !== 'main').map((routine) => ({ routine, ...extentOf(document, routine) }));
   return document.analysis.occurrences.flatMap((mention) => {
     if (mention.role !== 'read' || !isProcedure(mention.referent)) return [];
     const caller = routines.findLast(({ start, end }) => start <= mention.start && mention.end <= end)?.routine;

@@ -3,6 +3,7 @@ import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserv
 import type { Diagnostic, Fix } from '../../language/diagnostic';
 import { editingMessages } from '../../language/messages/editing';
 import type { Text } from '../../language/messages/text';
+import { stringConstant } from '../../language/source/string-constant';
 import type { Document } from '../document';
 import { commandIds } from '../protocol';
 import type { Workspace } from '../workspace';
@@ -61,7 +62,7 @@ function mergeFixes(workspace: Workspace, document: Document, { code, span }: Di
   const lead = `${file.lineEnd}${last.number ? `${last.number.value + 10} ` : ''}`;
   const missingEnd = document.analysis.outline.end || document.analysis.outline.rest.length > 0 ? '' : `${file.lineEnd}END`;
   return [...libraries].map((library) => {
-    const statement = `MERGE "${path.relative(path.dirname(file.path), library).replaceAll(path.sep, '/').replaceAll('"', '""')}"`;
+    const statement = `MERGE ${stringConstant(path.relative(path.dirname(file.path), library).replaceAll(path.sep, '/'))}`;
     return { title: editingMessages.merge(statement), edits: [{ span: { start: end, end }, text: missingEnd + lead + statement }] };
   });
 }

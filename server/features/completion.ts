@@ -2,8 +2,9 @@ import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Positio
 import { entries } from '../../language/catalogue/catalogue';
 import type { Entry } from '../../language/catalogue/entry';
 import { optionHelp } from '../../language/catalogue/options';
-import { isRoutine, isStorage } from '../../language/checker/findings';
 import { portsFor } from '../../language/checker/real-time/ports';
+import { isRoutine, isStorage } from '../../language/checker/referents';
+import { isStrict } from '../../language/dialect';
 import type { Locale } from '../../language/messages/text';
 import type { Routine } from '../../language/program/symbols';
 import type { Line } from '../../language/syntax/lines';
@@ -123,7 +124,7 @@ function isAllowed({ document: { analysis: { dialect } } }: Context, { module }:
   if (dialect.severities['beyond-minimal']) return module === 'minimal';
   // Nobody should be led to write True BASIC's words in a new program.
   if (module === 'true-basic') return false;
-  return module !== 'addition' || dialect.severities['beyond-jis'] !== 'error';
+  return module !== 'addition' || !isStrict(dialect);
 }
 
 function entryItem(entry: Entry, label: string): CompletionItem {

@@ -1,5 +1,5 @@
 import type { FormattingOptions, Position, Range, TextEdit } from 'vscode-languageserver';
-import { isLineLabel } from '../../language/checker/findings';
+import { isLineLabel } from '../../language/checker/referents';
 import { formatEdits, Layout } from '../../language/editing/format';
 import { absolute, type Line } from '../../language/syntax/lines';
 import type { Document } from '../document';

@@ -1,5 +1,5 @@
 import { type InlayHint, InlayHintKind, type Range } from 'vscode-languageserver';
-import { isRoutine } from '../../language/checker/findings';
+import { isRoutine } from '../../language/checker/referents';
 import { editorMessages } from '../../language/messages/editor';
 import type { Routine } from '../../language/program/symbols';
 import { actionsOn, type Line } from '../../language/syntax/lines';

@@ -1,5 +1,5 @@
 import type { DocumentLink } from 'vscode-languageserver';
-import { findProgram } from '../../disk/source-file';
+import { findProgram } from '../../disk/find-file';
 import type { Span } from '../../language/source/span';
 import { absolute, actionsOn, type Line } from '../../language/syntax/lines';
 import type { Expression } from '../../language/syntax/tree';

@@ -1,5 +1,5 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Location, type Position } from 'vscode-languageserver';
-import { isBuiltIn, isRoutine, isStorage, type Occurrence, type Referent } from '../../language/checker/findings';
+import { isBuiltIn, isRoutine, isStorage, type Occurrence, type Referent } from '../../language/checker/referents';
 import { keyOf } from '../../language/syntax/parse-node';
 import type { Document } from '../document';
 import type { Workspace } from '../workspace';

@@ -1,6 +1,6 @@
 import { LSPErrorCodes, type Position, type Range, ResponseError, type TextEdit, type WorkspaceEdit } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analyze';
-import { isBuiltIn, isLineLabel, isRoutine, type Occurrence } from '../../language/checker/findings';
+import { isBuiltIn, isLineLabel, isRoutine, type Occurrence } from '../../language/checker/referents';
 import { applyEdits } from '../../language/editing/edits';
 import { editingMessages } from '../../language/messages/editing';
 import type { Text } from '../../language/messages/text';

@@ -1,5 +1,5 @@
 import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from 'vscode-languageserver';
-import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../../language/checker/findings';
+import { isBuiltIn, isLineLabel, isStorage, type Referent } from '../../language/checker/referents';
 import type { Document } from '../document';
 
 export const legend: SemanticTokensLegend = {

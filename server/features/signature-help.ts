@@ -1,7 +1,7 @@
 import type { Position, SignatureHelp, SignatureInformation } from 'vscode-languageserver';
 import { findFunction, findStatement } from '../../language/catalogue/catalogue';
 import type { Entry } from '../../language/catalogue/entry';
-import { isStorage } from '../../language/checker/findings';
+import { isStorage } from '../../language/checker/referents';
 import { keyOf } from '../../language/syntax/parse-node';
 import { commentAbove, declarationOf, headingOf } from '../describe';
 import type { Document } from '../document';

@@ -27,7 +27,7 @@ const exponent = fc.oneof(
 );
 
 /** An unsigned constant of up to 15 digits, within DECIMAL's range. */
-export const magnitudeText = fc.oneof(
+const magnitudeText = fc.oneof(
   { weight: 6, arbitrary: fc.tuple(coefficient, exponent).map(([digits, power]) => `.${digits}E${power}`) },
   { weight: 3, arbitrary: unbiased(0, 12).map(String) },
   unbiased(1, 15).chain(anyDigits),

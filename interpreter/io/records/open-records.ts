@@ -3,7 +3,7 @@ import type { OpenFile } from '../../host/files';
 import { raise } from '../../runtime/exception';
 import type { Site } from '../../runtime/site';
 import type { Attributes } from '../data-file';
-import { guarded } from '../text-stream';
+import { guarded } from '../file-errors';
 import { type Header, isRecordFile, maxHeaderSize, parseHeader } from './header';
 import { RecordFile } from './record-file';
 import { RecordLog } from './record-log';

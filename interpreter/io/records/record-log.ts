@@ -4,7 +4,7 @@ import { recordMessages } from '../../../language/messages/records';
 import type { OpenFile } from '../../host/files';
 import { raise } from '../../runtime/exception';
 import { admit, collate } from '../../text/characters';
-import { guarded } from '../text-stream';
+import { guarded } from '../file-errors';
 import { extentText, type Header, headerText, maxHeaderSize, parseHeader } from './header';
 
 /** A number in a RELATIVE or SEQUENTIAL file, and a string in a KEYED one. */

@@ -4,7 +4,7 @@ import { type Decimal, decimalZero, digitsInLimb, fromScaled, limbAt, limbBase, 
 import { decadeOf, decadeOfPowerOfTwo, reach, scalingError, tens, tensLow, tensUpper } from './powers-of-ten';
 
 export const greatestStored = 1e99;
-export const leastStored = 1e-99;
+const leastStored = 1e-99;
 
 /** The double nearest to `coefficient / 10^places`. */
 export function nearestDouble(coefficient: number, places: number): number {

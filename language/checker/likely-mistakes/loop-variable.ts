@@ -1,8 +1,10 @@
+import { isStrict } from '../../dialect';
 import { mistakeProblems } from '../../messages/problems/mistakes';
 import type { Routine, Variable } from '../../program/symbols';
 import { firstLineOf } from '../../syntax/blocks';
 import type { Checker } from '../checker';
-import { lineInsertion, type Occurrence, type Referent } from '../findings';
+import { lineInsertion } from '../fixes';
+import type { Occurrence, Referent } from '../referents';
 import type { ProgramScope, Region } from '../scopes';
 
 export function noteInternalCall(checker: Checker, callee: Routine): void {
@@ -35,7 +37,7 @@ export function checkLoopVariables({ findings, suspicions: { calls }, units }: P
       const isInside = ({ start }: Occurrence): boolean => start > routine.span.start && start < (routine.endSpan?.start ?? 0);
       const write = writes.find((occurrence) => occurrence.referent === counter && isInside(occurrence));
       const { name } = counter as Variable;
-      const fix = findings.dialect.severities['beyond-jis'] === 'error' ? undefined : () => lineInsertion(firstLineOf(body[0]), `LOCAL ${name}`);
+      const fix = isStrict(findings.dialect) ? undefined : () => lineInsertion(firstLineOf(body[0]), `LOCAL ${name}`);
       if (write) findings.report(write, mistakeProblems.overwritesCounter(name, routine.name), fix);
     }
   }

@@ -1,7 +1,8 @@
 import { mistakeProblems } from '../../messages/problems/mistakes';
 import type { Variable } from '../../program/symbols';
 import { keyOf } from '../../syntax/parse-node';
-import { type Occurrence, type Referent, replacement } from '../findings';
+import { replacement } from '../fixes';
+import { isStorage, type Occurrence, type Referent } from '../referents';
 import type { ProgramScope } from '../scopes';
 import { findSimilar } from '../similar';
 
@@ -18,7 +19,7 @@ export function checkNeverSet({ findings, units }: ProgramScope): void {
     else if (role === 'read' && !firstReads.has(referent)) firstReads.set(referent, occurrence);
   }
   const unset = [...firstReads].filter(([referent]) =>
-    !written.has(referent) && 'origin' in referent && referent.kind === 'variable' && referent.origin !== 'parameter');
+    !written.has(referent) && isStorage(referent) && referent.kind === 'variable' && referent.origin !== 'parameter');
   for (const [referent, read] of unset.slice(0, maxReports)) {
     const { name, owner, type } = referent as Variable;
     const key = keyOf(name);
