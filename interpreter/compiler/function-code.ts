@@ -113,7 +113,7 @@ export class FunctionCode implements NumericContext {
   /** The statement that sets a variable. */
   write(variable: Variable, value: Code): string {
     const parts = this.partsOf(variable);
-    return `${parts ? this.numeric.splitting!.assign(parts, value) : `${this.read(variable)} = ${value}`};`;
+    return parts ? this.numeric.splitting!.assign(parts, value) : `${this.read(variable)} = ${value};`;
   }
 
   partsOf(variable: Variable): Parts | undefined {

@@ -1,3 +1,4 @@
+import { typeOf } from '../../language/program/expressions';
 import type { Assignment, Draw, Jump, OnJump, Statement, Swap } from '../../language/program/statements';
 import type { Routine } from '../../language/program/symbols';
 import { Resumption } from '../runtime/handling';
@@ -96,6 +97,7 @@ export function debugStateCode(code: FunctionCode): Code {
 export function assignmentCode(code: FunctionCode, { targets, value }: Assignment): string {
   const places = targets.map((target) => placeOf(code, target));
   const setup = places.map((place) => place.setup).join('');
+  if (places.length === 1 && code.numeric.assignment && typeOf(value) === 'numeric') return setup + code.numeric.assignment(value, places[0].write);
   const computed = valueCode(code, value, storageOf(targets[0]).origin === 'result' ? 'result' : 'stored');
   if (places.length === 1) return setup + places[0].write(computed);
   const held = code.temporary();

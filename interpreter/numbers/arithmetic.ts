@@ -60,6 +60,16 @@ export interface Arithmetic<Stored = unknown, Wide = unknown> {
   innerProduct(left: Stride<Stored>, right: Stride<Stored>, count: number, overflowCode: number): Stored;
   /** `entry - factor * pivotEntry`, but zero where that is within half an EPS(1) of `entry`, relatively. For INV and DET. */
   eliminate(entry: Wide, factor: Wide, pivotEntry: Wide): Wide;
+  /** A row of zeros, where the arithmetic has a faster one than an array of its values. */
+  createRow?(width: number): Row<Wide>;
+}
+
+/** The unrounded entries of one row of an elimination. */
+export interface Row<Wide> {
+  at(column: number): Wide;
+  set(column: number, value: Wide): void;
+  /** `Arithmetic.eliminate` on the entries after `column` and before `end`, with the one in `column` as the factor. */
+  eliminate(pivot: this, column: number, end: number): void;
 }
 
 /** A row or a column of an array's storage. */

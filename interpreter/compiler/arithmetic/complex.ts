@@ -18,7 +18,7 @@ export class ComplexCode extends BinaryCode implements NumericCode, Splitting {
   readonly storesDoubles = false;
   readonly zero = '0';
   readonly splitting: Splitting = this;
-  /** How each value that `stored` has compiled is computed, short of making the object. */
+  /** How each value that `stored` has compiled is computed, short of checking it and making the object. */
   private readonly unjoined = new Map<Code, { readonly steps: readonly Code[]; readonly value: Pair }>();
 
   constructor(private readonly context: NumericContext) {
@@ -29,17 +29,19 @@ export class ComplexCode extends BinaryCode implements NumericCode, Splitting {
     return joined(this.context, re, im);
   }
 
-  assign(parts: Parts, code: Code): Code {
+  assign(parts: Parts, code: Code): string {
     const known = this.unjoined.get(code);
-    if (!known) return split(this.context, parts, code);
-    return `(${[...known.steps, `${parts[0]} = ${known.value.re.code}`, `${parts[1]} = ${known.value.im?.code ?? 0}`].join(', ')})`;
+    if (!known) return `${split(this.context, parts, code)};`;
+    const { steps, value: { re, im = knownDouble(0) } } = known;
+    const doubles = new Doubles(this.context);
+    return `${steps.map((step) => `${step}; `).join('')}${doubles.checking(re)}${doubles.checking(im)}${parts[0]} = ${re.code}; ${parts[1]} = ${im.code};`;
   }
 
   stored(expression: Expression): Code {
     const writer = new PairWriter(this.context);
-    const value = writer.finite(writer.value(expression));
-    const code = writer.after(writer.boxed(value));
-    this.unjoined.set(code, { steps: writer.steps, value });
+    const unchecked = { value: writer.value(expression), steps: [...writer.steps] };
+    const code = writer.after(writer.boxed(unchecked.value));
+    this.unjoined.set(code, unchecked);
     return code;
   }
 
@@ -52,6 +54,10 @@ export class ComplexCode extends BinaryCode implements NumericCode, Splitting {
   }
 
   compare(relation: Relation, left: Expression, right: Expression): Code {
+    const radius = right.kind === 'number' ? Number(right.text) : 0;
+    if (left.kind === 'math' && left.entry.name === 'ABS' && radius > 1e-100 && radius < 1e100) {
+      return this.compile((writer) => writer.compareModulus(relation, writer.value(left.operands[0]), radius));
+    }
     return this.compile((writer) => {
       const [x, y] = [writer.value(left), writer.value(right)].map((side) => writer.finite(side));
       if (relation !== '=' && relation !== '<>') {
@@ -129,6 +135,15 @@ class PairWriter {
     const check = (part: Double): Double =>
       (part.finite ? part : this.keep({ ...part, code: this.doubles.checked(part), finite: true }));
     return { re: check(re), im: im && check(im) };
+  }
+
+  /** Well inside a circle, the square of the modulus decides without a square root. */
+  compareModulus(relation: Relation, value: Pair, radius: number): Code {
+    const { re, im = knownDouble(0) } = value;
+    const [x, y] = [re, im].map((part) => this.doubles.checked(part));
+    const modulus = this.doubles.checked({ code: `${this.context.support('modulus')}(${x}, ${y})`, finite: false });
+    const isInside = `${re.code} * ${re.code} + ${im.code} * ${im.code} < ${radius * radius * (1 - 1e-14)}`;
+    return `(${isInside} ? ${relation.startsWith('<')} : ${modulus} ${javaScriptRelations[relation]} ${radius})`;
   }
 
   boxed(value: Pair): Code {

@@ -35,6 +35,15 @@ export class Doubles {
     return `(${context.constant('Number.isFinite')}(${name} = ${code}) || ${overflow}, ${name})`;
   }
 
+  /**
+   * The same check as a statement, for a value that is held in a local. Nothing is live after a `throw`, whereas for a call in
+   * an expression V8 keeps a loop's variables on the stack, which doubles the time of a tight loop.
+   */
+  checking({ code, finite }: Double): string {
+    const { context } = this;
+    return finite ? '' : `if (!${context.constant('Number.isFinite')}(${code})) throw ${context.support('overflow')}(1002, ${code} < 0); `;
+  }
+
   literal(text: string): Double {
     const value = Number(text);
     return Number.isFinite(value) ? knownDouble(value) : { code: `${this.reals}.literal('${text}')`, finite: true };

@@ -19,6 +19,13 @@ export class NativeCode extends BinaryCode implements NumericCode {
     return this.doubles.checked(this.value(expression));
   }
 
+  assignment(expression: Expression, store: (value: Code) => string): string {
+    const { code, finite } = this.value(expression);
+    if (finite) return store(code);
+    const held = this.context.temporary();
+    return `${held} = ${code}; ${this.doubles.checking({ code: held, finite })}${store(held)}`;
+  }
+
   real(expression: Expression): Code {
     return this.stored(expression);
   }

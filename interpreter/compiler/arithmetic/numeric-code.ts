@@ -23,8 +23,8 @@ export type Parts = readonly [Code, Code];
 export interface Splitting {
   /** The stored value that two locals stand for. */
   join(parts: Parts): Code;
-  /** Puts a stored value in two locals. */
-  assign(parts: Parts, value: Code): Code;
+  /** The statements that put a stored value in two locals. */
+  assign(parts: Parts, value: Code): string;
 }
 
 /** What the compiler offers to an arithmetic while it compiles one JavaScript function. */
@@ -53,6 +53,8 @@ export interface NumericCode {
   readonly splitting?: Splitting;
   /** The value as a variable holds it. */
   stored(expression: Expression): Code;
+  /** Statements that do as `store(stored(expression))` does, but faster. */
+  assignment?(expression: Expression, store: (value: Code) => string): string;
   /** The value as a function returns it. */
   result(expression: Expression): Code;
   /** The value as the `Wide` of `Arithmetic`. */

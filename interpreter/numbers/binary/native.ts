@@ -1,4 +1,4 @@
-import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '../arithmetic';
+import type { Calculator, DecimalDigits, MathFunction, Row, Storage, Stride } from '../arithmetic';
 import { digitsOfDouble, formatDigits, parseDigits } from '../digits';
 import type { ElementaryName } from '../elementary/definitions';
 import {
@@ -7,6 +7,7 @@ import {
 import type { RandomSequence } from '../random';
 import { nearestPower, nearestValue } from './elementary';
 import { exactDigits, lastBitOf } from './exact';
+import { DoubleRow, eliminated } from './double-row';
 import { nativeFunction, roundHalfEven } from './native-functions';
 
 /** NATIVE: IEEE doubles, without infinities or NaN. */
@@ -157,9 +158,11 @@ export class NativeCalculator implements Calculator<number, number> {
     return this.store(sum, overflowCode);
   }
 
+  createRow(width: number): Row<number> {
+    return new DoubleRow(width);
+  }
+
   eliminate(entry: number, factor: number, pivotEntry: number): number {
-    const rest = entry - factor * pivotEntry;
-    // As a difference, so that an overflow is kept.
-    return Math.abs(rest) - Math.abs(entry) * (Number.EPSILON / 2) <= 0 ? 0 : rest;
+    return eliminated(entry, factor, pivotEntry);
   }
 }

@@ -1,9 +1,10 @@
-import type { Stride } from '../arithmetic';
+import type { Row, Stride } from '../arithmetic';
 import { productError, sumError } from '../double-double';
 import { Ball } from '../elementary/ball';
 import { DecimalCalculator } from './calculator';
 import { Deferred, type Wide } from './deferred';
 import { estimateOf } from './even17';
+import { PackedRow } from './packed-row';
 import { residue, roundForStoring } from './stored';
 import { representationError, truncationAt } from './truncation';
 
@@ -38,6 +39,10 @@ export class EstimatingCalculator extends DecimalCalculator {
   override inRange(value: Wide, overflowCode: number): Wide {
     const plainly = value instanceof Deferred && Math.abs(value.high) > 1e-98 + value.error && Math.abs(value.high) < 1e97;
     return plainly ? value : super.inRange(value, overflowCode);
+  }
+
+  createRow(width: number): Row<Wide> {
+    return new PackedRow(this, width);
   }
 
   override innerProduct(left: Stride<number>, right: Stride<number>, count: number, overflowCode: number): number {
