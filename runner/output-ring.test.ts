@@ -4,7 +4,7 @@ import { createOutputRing, OutputReader, OutputWriter } from './output-ring';
 
 describe('the output ring', () => {
   it('gives back what was written, across its end and in whole characters', () => {
-    const writes = fc.array(fc.tuple(fc.string({ unit: 'grapheme', maxLength: 4 }), fc.nat(4000)), { minLength: 30, maxLength: 60 });
+    const writes = fc.array(fc.tuple(fc.oneof(fc.string({ unit: 'grapheme', maxLength: 4 }), fc.constantFrom('\0', 'a\0b')), fc.nat(4000)), { minLength: 30, maxLength: 60 });
     fc.assert(fc.property(writes, (pieces) => {
       const ring = createOutputRing();
       const [writer, reader] = [new OutputWriter(ring, () => undefined), new OutputReader(ring)];

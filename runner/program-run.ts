@@ -20,6 +20,7 @@ const defaultStackMb = 256;
 const heapMarginMb = 2048;
 /** A trickle of output is gathered for a moment, so that each PRINT is not a system call of its own. */
 const trickleLength = 16_384;
+const secondLookMilliseconds = 10;
 
 /** A program running in a worker, as the thread that started it sees it. */
 export class ProgramRun {
@@ -33,6 +34,7 @@ export class ProgramRun {
   private readonly reader: OutputReader;
   private readonly ended = new AbortController();
   private deliveries = Promise.resolve();
+  private secondLook: NodeJS.Timeout | undefined;
 
   constructor(options: RunOptions, private readonly listener: RunListener) {
     const setup: WorkerSetup = { options, outputRing: createOutputRing(), doorbell: this.doorbell };
@@ -88,6 +90,7 @@ export class ProgramRun {
       if (length < trickleLength) await new Promise((resolve) => setTimeout(resolve, 1));
       this.reader.listen();
       await this.flush();
+      this.lookAgain();
     } else if (message.kind === 'picture-files') {
       this.pictureFiles = message.files;
     } else if (message.kind === 'dialog' || message.kind === 'launch') {
@@ -106,6 +109,14 @@ export class ProgramRun {
       : await launch(request.launch, (text) => this.listener.output(text), this.ended.signal);
     if (request.kind === 'dialog' && answer === undefined) this.stop();
     else this.send({ kind: 'answer', id: request.id, answer });
+  }
+
+  /** For a write that was under way when the reader began to listen. */
+  private lookAgain(): void {
+    clearTimeout(this.secondLook);
+    this.secondLook = setTimeout(() => {
+      if (!this.ended.signal.aborted) this.deliveries = this.deliveries.then(async () => void (await this.flush()));
+    }, secondLookMilliseconds).unref();
   }
 
   private async flush(): Promise<number> {

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, transform } from 'esbuild';
 import { textMateGrammar } from '../syntaxes/textmate-grammar';
 import { writeNotices } from './notices';
 import { dist, root } from './paths';
+import { restoreConstants } from './restore-constants';
 
 const forNode: BuildOptions = {
   entryPoints: {
@@ -39,6 +40,9 @@ const forWebview: BuildOptions = {
   target: 'chrome122',
 };
 
+/** The bundles in which programs run at full speed. */
+const computing = ['worker-main.js', 'standalone.js'];
+
 const assets = [
   'grammar/tree-sitter-fullbasic.wasm',
   'node_modules/web-tree-sitter/web-tree-sitter.wasm',
@@ -67,14 +71,15 @@ export async function bundle(): Promise<void> {
     bundle: true,
     write: false,
     metafile: true,
-    minifyWhitespace: true,
-    minifySyntax: true,
   };
   const results = await Promise.all([forNode, forWebview].map((options) => build({ ...common, ...options })));
   // V8 would take an old cache for new code of the same length.
   rmSync(path.join(dist, 'worker-main.cache'), { force: true });
   for (const output of results.flatMap(({ outputFiles = [] }) => outputFiles)) {
-    replace(path.basename(output.path), (file) => writeFileSync(file, output.contents));
+    const name = path.basename(output.path);
+    const text = computing.includes(name) ? restoreConstants(output.text) : output.text;
+    const { code } = await transform(text, { minifyWhitespace: true, minifySyntax: true, loader: name.endsWith('.css') ? 'css' : 'js', target: 'es2023' });
+    replace(name, (file) => writeFileSync(file, code));
   }
   chmodSync(path.join(dist, 'fullbasic.js'), 0o755);
   for (const asset of assets) replace(path.basename(asset), (file) => copyFileSync(path.join(root, asset), file));

@@ -1,6 +1,7 @@
 import type { BasicArray } from '../runtime/array';
 import type { Site } from '../runtime/site';
-import { type Output, spaced } from './output';
+import type { Output } from './output';
+import { spaced } from './printer';
 
 /** A WRITE to an INTERNAL or CSV file: values in their exact form, with commas between them. */
 export class DelimitedOutput implements Output {

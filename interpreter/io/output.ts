@@ -2,7 +2,7 @@ import { exceptionDetails } from '../../language/messages/exception-details';
 import type { BasicArray } from '../runtime/array';
 import type { Site } from '../runtime/site';
 import { writeUsing } from '../text/using';
-import type { Printer } from './printer';
+import { type Printer, spaced } from './printer';
 
 /** One PRINT or WRITE under way. Generated code hands it the items in order, then calls `end`. */
 export interface Output {
@@ -15,11 +15,6 @@ export interface Output {
   line(text: string): void;
 }
 
-/** The sign or a space, the digits, and a space. */
-export function spaced(digits: string): string {
-  return digits[0] === '-' || digits[0] === '(' ? `${digits} ` : ` ${digits} `;
-}
-
 export class PrintOutput implements Output {
   /** @param commit Called when the statement is complete. */
   constructor(private readonly site: Site, private readonly printer: Printer, private readonly commit?: () => void) {}
@@ -29,7 +24,7 @@ export class PrintOutput implements Output {
   }
 
   number(value: unknown): void {
-    this.printer.item(spaced(this.site.arithmetic.format(value)));
+    this.printer.number(this.site.arithmetic.format(value));
   }
 
   comma(afterNothing: boolean): void {

@@ -7,6 +7,11 @@ function isPlain(text: string): boolean {
   return true;
 }
 
+/** The sign or a space, the digits, and a space. */
+export function spaced(digits: string): string {
+  return digits[0] === '-' || digits[0] === '(' ? `${digits} ` : ` ${digits} `;
+}
+
 /** Lays text out in zones and within a margin. Columns count from 0 here, and a kanji fills two. */
 export class Printer {
   column = 0;
@@ -38,6 +43,17 @@ export class Printer {
       if (this.column > 0 && this.column + displayWidth(character) > this.margin) this.newLine();
       this.write(character);
     }
+  }
+
+  /** A number, which is all ASCII, with the spaces round it. */
+  number(digits: string): void {
+    const { length } = digits;
+    if (this.column + length + 2 > this.margin || digits[0] === '-' || digits[0] === '(') return this.item(spaced(digits));
+    this.lastWasEmpty = false;
+    this.emit(' ');
+    this.emit(digits);
+    this.emit(' ');
+    this.column += length + 2;
   }
 
   /** In Decimal BASIC an item that ends exactly at a zone's start needs no more space. */

@@ -6,7 +6,7 @@ export { calculatorFor } from './arithmetics';
 export { Complex, modulus, notReal } from './binary/complex-number';
 export { nativeModulo, roundHalfEven } from './binary/native-functions';
 export { loadEstimate } from './decimal/estimating-calculator';
-export { estimatePower, roundEstimate, widenEstimate } from './decimal/even17';
+export { estimatePower, roundEstimate, storedRandom, widenEstimate } from './decimal/even17';
 export { Formula } from './decimal/formula';
 export { residueScales, roundForStoring } from './decimal/stored';
 export { truncationUnits } from './decimal/truncation';

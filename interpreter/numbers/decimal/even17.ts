@@ -6,6 +6,7 @@ import { type Decimal, decimalZero, fromScaled, limbAt, limbBase, limbDigits, na
 import { add } from '../limbs/addition';
 import { manyPlaces } from './deferred';
 import { decadeOf, reach, scalingError, tens, tensLow } from './powers-of-ten';
+import { roundForStoring } from './stored';
 import { representationError } from './truncation';
 
 export function estimateOf(value: Decimal, into: Ball): Ball {
@@ -51,6 +52,11 @@ export function roundEstimate(x: Ball): number {
   if (Math.abs(scaled) + doubt < 9.9999e16) x.error = (error + tens[reach - places]) * 1.01;
   else widenEstimate(x);
   return manyPlaces;
+}
+
+/** The stored form of a fraction after R17, or NaN in the few cases where R17 could make a difference to it. */
+export function storedRandom(fraction: number): number {
+  return fraction > 0 ? roundForStoring(fraction, 0, tens[reach + decadeOf(fraction) - 16] * 1.01) : 0;
 }
 
 /** Allows for R17, for underflow and for ignoring `low`, without doing any of them. Near MAXNUM the value becomes unknown. */

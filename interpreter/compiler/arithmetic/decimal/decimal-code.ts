@@ -27,6 +27,10 @@ export class DecimalCode implements NumericCode {
       if (tree.kind === 'leaf' && tree.form === 'wide') {
         return `(typeof ${tree.code} === 'number' ? ${tree.code} : ${kernelCall(context, scope, tree, 'stored')})`;
       }
+      if (tree.kind === 'leaf' && tree.form === 'random') {
+        const quick = context.temporary();
+        return `((${quick} = ${context.support('storedRandom')}(${tree.code})) === ${quick} ? ${quick} : ${kernelCall(context, scope, tree, 'stored')})`;
+      }
       return storedCode(tree) ?? wholeOrKernel(context, scope, tree, 'stored');
     });
   }
