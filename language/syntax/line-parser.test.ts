@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { loadParser } from '../../disk/parser';
+import { loadParser, loadTreeSitter } from '../../disk/parser';
 import nodeTypes from '../../grammar/src/node-types.json';
 import { outputOf } from '../../test/run-basic';
 import { entries, reservedWords } from '../catalogue/catalogue';
@@ -26,6 +26,23 @@ describe('LineParser', () => {
       assert.equal(line.slice(statement.fault.start, statement.fault.end), culprit);
     });
   }
+
+  it('keeps no tree, and no more lines however long the typing goes on', async () => {
+    const treeSitter = await loadTreeSitter();
+    const parse = treeSitter.parse.bind(treeSitter);
+    let living = 0;
+    treeSitter.parse = (...args) => {
+      const tree = parse(...args)!;
+      const release = tree.delete.bind(tree);
+      living++;
+      return Object.assign(tree, { delete: () => (living--, release()) });
+    };
+    const lineParser = new LineParser(treeSitter);
+    for (let key = 0; key < 5000; key++) lineParser.parse(['PRINT 1', key % 10 === 0 ? `LET a = ${key} +` : `LET a = ${key}`]);
+    const remembered = Object.values(lineParser).reduce((count, field) => count + (field instanceof Map ? field.size : 0), 0);
+    assert.equal(living, 0);
+    assert.ok(remembered > 0 && remembered < 2500, String(remembered));
+  });
 
   it('refuses 100,000 nested parentheses without running out of stack', async () => {
     const [{ statement }] = (await loadParser()).parse([`PRINT ${'('.repeat(100_000)}1${')'.repeat(100_000)}`]);

@@ -18,8 +18,9 @@ export interface CodeServer {
  *
  * @param home The folder for its settings and extensions.
  * @param settings The user's settings, if there are none there yet.
+ * @param asksForTrust Whether a folder opens in Restricted Mode, as it does in a stock editor.
  */
-export async function startCodeServer(home: string, settings: object): Promise<CodeServer> {
+export async function startCodeServer(home: string, settings: object, asksForTrust = false): Promise<CodeServer> {
   const entry = await installCodeServer();
   const [config, data, extensions, vsix] = ['config.yaml', 'data', 'extensions', 'fullbasic.vsix'].map((name) =>
     path.join(home, name),
@@ -43,7 +44,7 @@ export async function startCodeServer(home: string, settings: object): Promise<C
     throw new EditorUnavailable(`code-server did not take the extension:\n${installed.stdout}${installed.stderr}`);
   }
 
-  const quiet = ['telemetry', 'update-check', 'workspace-trust', 'getting-started-override', 'proxy'].map(
+  const quiet = ['telemetry', 'update-check', 'getting-started-override', 'proxy', ...(asksForTrust ? [] : ['workspace-trust'])].map(
     (feature) => `--disable-${feature}`,
   );
   const child = spawn(process.execPath, [...args, '--bind-addr', '127.0.0.1:0', ...quiet], {

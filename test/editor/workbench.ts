@@ -28,8 +28,8 @@ const patience = { usual: 60_000, oneAttempt: 10_000 };
 export class Workbench {
   private constructor(readonly page: Page, private readonly browser: Browser, readonly server: CodeServer) {}
 
-  static async open(folder: string, { settings = {}, deviceScaleFactor = 1, locale = 'en-US' } = {}): Promise<Workbench> {
-    const server = await startCodeServer(folderWith({}), { ...quietSettings, ...settings });
+  static async open(folder: string, { settings = {}, deviceScaleFactor = 1, locale = 'en-US', asksForTrust = false } = {}): Promise<Workbench> {
+    const server = await startCodeServer(folderWith({}), { ...quietSettings, ...settings }, asksForTrust);
     process.on('exit', () => server.process.kill());
     const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
     const permissions = ['clipboard-read', 'clipboard-write'];
