@@ -4,6 +4,7 @@ import { loadParser, loadTreeSitter } from '../../disk/parser';
 import nodeTypes from '../../grammar/src/node-types.json';
 import { outputOf } from '../../test/run-basic';
 import { entries, reservedWords } from '../catalogue/catalogue';
+import { LineParser } from './line-parser';
 
 const soundLines = [...new Set(entries.flatMap(({ example }) => example.code.split('\n')))];
 const mangledLine = fc.tuple(fc.constantFrom(...soundLines), fc.nat(), fc.nat(3), fc.constantFrom('', '(', '"', ':', '&', ' TO ', '＝', '\0', '𠮷'))
