@@ -23,9 +23,18 @@ function matchCase(folder: string, name: string): string {
   }
 }
 
-/** Looks beside the file that MERGEs it, then in the folders where Decimal BASIC keeps libraries. */
+/**
+ * Looks beside the file that MERGEs it, then in the folders where Decimal BASIC keeps libraries. Those may be further up,
+ * as they are from the samples in its installation.
+ */
 export function findLibrary(name: string, fromPath: string): string | undefined {
-  return ['.', 'UserLib', 'Library'].map((folder) => findFile(name, findFile(folder, path.dirname(fromPath)))).find(isFile);
+  const home = path.resolve(path.dirname(fromPath));
+  const beside = findFile(name, home);
+  if (isFile(beside)) return beside;
+  for (let folder = home; ; folder = path.dirname(folder)) {
+    const found = ['UserLib', 'Library'].map((kept) => findFile(name, findFile(kept, folder))).find(isFile);
+    if (found || folder === path.dirname(folder)) return found;
+  }
 }
 
 /** The program that a CHAIN names, which may leave `.bas` out. */

@@ -75,6 +75,7 @@ export function analyze(parser: LineParser, source: SourceText, options: Analysi
     findings.occurrences.push({ ...absolute(line, line.statement.nameSpan), referent: findStatement('MERGE') as Entry, role: 'read' });
     if (name.kind !== 'string' || surplus.length > 0) return findings.report(span, operandProblems.expected('file-name'));
     const library = options.readLibrary?.(name.value, line.file.path);
+    findings.lacksLibrary ||= !library;
     if (!library) return findings.report(span, structureProblems.libraryMissing(name.value));
     merges.push({ span: absolute(line, name), path: library.path });
     // The program itself may have been named by another path.

@@ -46,6 +46,7 @@ module.exports = {
   state_test: ($) => choice(
     prec(9, seq(alias(new RegExp(`(${anyCase('END')}|${anyCase('MORE')})${space}*#`), $.keyword_value), $._expression)),
     alias(new RegExp(`${anyCase('KEY')}${space}+${anyCase('INPUT')}`), $.keyword_value),
+    alias(new RegExp(`(${anyCase('END')}|${anyCase('MORE')})${space}+${anyCase('DATA')}`), $.keyword_value),
   ),
 
   // Empty places are for array parameters such as m(,).

@@ -24,6 +24,7 @@ export function inputCodes(code: FunctionCode, call: LibraryCall | BuiltinStatem
 }
 
 function inputCode(code: FunctionCode, { type }: Parameter, argument: BuiltinArgument): Code[] {
+  if (type === 'data') return [code.owner.unit.resource('data')];
   switch (argument?.kind) {
     case 'flag':
       return ['true'];

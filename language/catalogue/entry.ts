@@ -22,6 +22,7 @@ export type ParameterType =
   | 'matrix' // a matrix expression: a BasicArray
   | 'string-limit' // a string variable or array: its greatest length, or Infinity
   | 'channel' // `#n`: a Channel
+  | 'data' // takes no operand: the unit's DataList
   | 'flag'; // takes no operand: whether its clause is written
 
 export interface Parameter {

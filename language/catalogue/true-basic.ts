@@ -1,6 +1,6 @@
 import { type Entry, form } from './entry';
 
-/** What True BASIC's programs use most. The three conditions are written without parentheses, and are no numbers. */
+/** What True BASIC's programs use most. The conditions are written without parentheses, and are no numbers. */
 export const trueBasicEntries: readonly Entry[] = [
   {
     kind: 'function', name: 'TRIM$', module: 'true-basic', result: 'string',
@@ -35,6 +35,26 @@ export const trueBasicEntries: readonly Entry[] = [
       files: { 'notes.txt': 'one\ntwo\n' },
       output: 'one\ntwo\n',
     },
+  },
+  {
+    kind: 'function', name: 'END DATA', module: 'true-basic', result: 'integer',
+    syntax: 'END DATA',
+    forms: [form('data:data?')],
+    help: {
+      en: 'A condition: READ has taken all of the DATA.',
+      ja: 'DATA をすべて READ し終えたという条件です。',
+    },
+    example: { code: 'DATA 1\nREAD x\nIF END DATA THEN PRINT "no more"', output: 'no more\n' },
+  },
+  {
+    kind: 'function', name: 'MORE DATA', module: 'true-basic', result: 'integer',
+    syntax: 'MORE DATA',
+    forms: [form('data:data?')],
+    help: {
+      en: 'A condition: there is DATA left to READ.',
+      ja: 'まだ READ していない DATA があるという条件です。',
+    },
+    example: { code: 'DATA 1, 2\nDO WHILE MORE DATA\n   READ x\n   PRINT x\nLOOP', output: ' 1 \n 2 \n' },
   },
   {
     kind: 'function', name: 'KEY INPUT', module: 'true-basic', result: 'integer',

@@ -11,6 +11,7 @@ import type { Findings } from './findings';
 import { insertion, replacement } from './fixes';
 import { wordsOf } from './half-typed';
 import { trueBasicPhrases } from './other-basics';
+import { platformBoundPhrases } from './platform-bound';
 import { findSimilar } from './similar';
 
 type Broken = StatementOf<'broken'>;
@@ -19,7 +20,7 @@ type Explanation = readonly [span: Span, problem: Problem, fix?: Fix];
 /** Says why a line does not parse, as exactly as can be told. */
 export function explainBrokenLine(findings: Findings, line: Line, broken: Broken): void {
   for (const { key } of wordsOf(line)) findings.doubtful.add(key);
-  const explainers = [tooDeep, strayCharacter, foreignHabit, trueBasicPhrase, unknownStatement, missingPiece];
+  const explainers = [tooDeep, strayCharacter, foreignHabit, foreignRelation, foreignPhrase, unknownStatement, missingPiece];
   for (const explain of explainers) {
     const explanation = explain(line, broken);
     if (explanation) return findings.report(...explanation);
@@ -89,14 +90,27 @@ function foreignHabit(line: Line, { start }: Broken): Explanation | undefined {
   return undefined;
 }
 
-function trueBasicPhrase(line: Line, { start, fault }: Broken): Explanation | undefined {
+/** `!=` starts a comment, so the line seems to end there. */
+function foreignRelation(line: Line, { fault }: Broken): Explanation | undefined {
+  const from = Math.max(fault.start - 1, 0);
+  const match = /^(?:(==)|.?\s*(!=))/.exec(line.text.slice(from, fault.start + 20));
+  if (!match) return undefined;
+  const [written, instead] = match[1] ? ['==', '='] : ['!=', '<>'];
+  const span = absolute(line, { start: from + match[0].length - 2, end: from + match[0].length });
+  return [span, lineProblems.foreignHabit(written, instead), replacement(span, instead)];
+}
+
+const foreignPhrases = [
+  ...trueBasicPhrases.map(([pattern, feature]) => ({ pattern, problem: (written: string) => foreignProblems.trueBasic(written, feature) })),
+  ...platformBoundPhrases.map(([pattern, bond]) => ({ pattern, problem: (written: string) => foreignProblems.platformBound(written, bond) })),
+];
+
+function foreignPhrase(line: Line, { start, fault }: Broken): Explanation | undefined {
   // Just the words up to the fault count, and none in a string.
   const text = line.text.slice(start, Math.min(fault.end + 20, start + 500)).replace(/"[^"]*"?|!.*/g, (hidden) => ' '.repeat(hidden.length));
-  for (const [pattern, feature] of trueBasicPhrases) {
+  for (const { pattern, problem } of foreignPhrases) {
     const match = pattern.exec(text);
-    if (!match) continue;
-    const span = absolute(line, { start: start + match.index, end: start + match.index + match[0].length });
-    return [span, foreignProblems.trueBasic(match[0], feature)];
+    if (match) return [absolute(line, { start: start + match.index, end: start + match.index + match[0].length }), problem(match[0])];
   }
   return undefined;
 }

@@ -34,7 +34,7 @@ export function checkHandlerContext(checker: Checker, name: Syntax.Name): void {
 export function checkCall(checker: Checker, node: Syntax.StatementOf<'call' | 'draw'>): Call | undefined {
   const kind = node.kind === 'call' ? 'sub' : 'picture';
   const routine = findProcedure(checker, node.name.key, kind);
-  if (!routine && checker.program.findings.doubtful.has(node.name.key)) return undefined;
+  if (!routine && checker.program.findings.mayBeDefined(node.name.key)) return undefined;
   if (!routine) {
     const { scope, program } = checker;
     const known = (program.findings.maySuggest() ? [...scope.procedures, ...program.externals] : []).filter(([, other]) => other.kind === kind);

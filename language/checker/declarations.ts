@@ -133,7 +133,7 @@ function declareProcedure(checker: Checker, item: Declarator, what: string, exte
   const outside = [name.key.includes('.') ? publicMember(program, name.key) : scope.module?.members.get(name.key)?.value, program.externals.get(name.key)];
   const routine = (external ? [...outside, own] : [own, ...outside]).find(suits);
   if (item.list) checker.report(item, nameProblems.badDeclarator());
-  if (!routine && program.findings.doubtful.has(shortName)) return undefined;
+  if (!routine && program.findings.mayBeDefined(shortName)) return undefined;
   if (!routine) {
     const problem = name.key.includes('.') ? nameProblems.notPublic(name.text) : nameProblems.undefinedProcedure(name.text, what);
     return checker.report(name, problem);

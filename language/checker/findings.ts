@@ -15,6 +15,8 @@ export class Findings {
   readonly doubtful = new Set<string>();
   /** The modules that are needed by a clause or an option, which has no entry of its own in the catalogue. */
   readonly modules = new Set<StandardModule>();
+  /** Whether a MERGE found no file, which might have defined any procedure. */
+  lacksLibrary = false;
   deviations = 0;
   private suggestions = 0;
   private readonly reported = new Set<string>();
@@ -24,6 +26,11 @@ export class Findings {
   /** Lets a check that the dialect ignores be skipped. */
   minds(ruleClass: RuleClass): boolean {
     return this.dialect.severities[ruleClass] !== undefined;
+  }
+
+  /** Whether a procedure may well be defined in text that could not be read. */
+  mayBeDefined(key: string): boolean {
+    return this.lacksLibrary || this.doubtful.has(key);
   }
 
   /** Each suggestion searches all names, so a program with thousands of unknown ones gets them for the first only. */

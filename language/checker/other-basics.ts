@@ -17,6 +17,10 @@ const functions = new Map<string, (...operands: string[]) => string>([
   ['ASC 1', (text) => `ORD(LEFT$(${text},1))`],
   ['INSTR 2', (text, wanted) => `POS(${text},${wanted})`],
   ['INSTR 3', (from, text, wanted) => `POS(${text},${wanted},${from})`],
+  ['ATAN 1', (number) => `ATN(${number})`],
+  ['ATAN2 2', (y, x) => `ANGLE(${x},${y})`],
+  ['LN 1', (number) => `LOG(${number})`],
+  ['FLOOR 1', (number) => `INT(${number})`],
   ['FIX 1', (number) => `IP(${number})`],
   ['SPACE$ 1', (count) => `REPEAT$(" ",${count})`],
   ['HEX$ 1', (number) => `BSTR$(${number},16)`],
@@ -33,7 +37,6 @@ export function reportForeignFunction(checker: Checker, name: Name, list: Argume
 /** What lines that do not parse may hold. */
 export const trueBasicPhrases: readonly (readonly [pattern: RegExp, feature: TrueBasicFeature])[] = [
   [/^LIBRARY\b/i, 'library'],
-  [/\b(END|MORE)\s+DATA\b/i, 'endOfData'],
   [/^(SET|ASK)\s+CURSOR\b/i, 'cursor'],
   [/^BOX\s+(LINES|AREA|CIRCLE|DISK|ELLIPSE|CLEAR|KEEP|SHOW)\b/i, 'box'],
   [/^SET\s+(MODE|BACK|BACKGROUND)\b|(?<=^OPEN\b[^:]*:\s*)SCREEN\b/i, 'screen'],
@@ -54,7 +57,7 @@ export function bracketsOf(checker: Checker, lists: readonly ArgumentList[]): Ar
   return last && checker.line.text[last.start] === '[' ? last : undefined;
 }
 
-/** `END #n`, `MORE #n` or `KEY INPUT`. */
+/** `END #n`, `MORE #n`, `END DATA`, `MORE DATA` or `KEY INPUT`. */
 export function checkStateTest(checker: Checker, node: Extract<Operand, { kind: 'state-test' }>): Condition {
   const list = node.channel && { start: node.channel.start, end: node.end, items: [node.channel] };
   const left = checkBuiltinFunction(checker, node.name, findFunction(node.name.key) as FunctionEntry, list);

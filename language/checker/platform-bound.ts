@@ -4,8 +4,15 @@ import type { Command, Item } from '../syntax/tree';
 
 const functions = new Map<string, PlatformBond>([
   ['ANSI$', 'codePage'], ['IMPORTANSI$', 'codePage'], ['WIDE$', 'codePage'], ['IMPORTWIDE$', 'codePage'], ['CALLBACKADR', 'library'],
+  ['WINHANDLE', 'library'],
 ]);
 const statements = new Map<string, PlatformBond>([['ASSIGN', 'library'], ['OLE', 'ole'], ['GRAPHICS DEVICE PRINTER', 'printer']]);
+
+/** What the grammar does not know, as it starts a line that does not parse. */
+export const platformBoundPhrases: readonly (readonly [pattern: RegExp, bond: PlatformBond])[] = [
+  [/^PLAYSOUND\b/i, 'sound'],
+  [/(?<=^OPEN\b[^:]*:\s*)TEXTWINDOW\d*/i, 'textWindow'],
+];
 
 /** They are not in the catalogue, so a program may define functions with these names. */
 export function platformBoundFunction(name: string): Problem | undefined {

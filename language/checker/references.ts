@@ -129,7 +129,7 @@ export function checkRankLimit(checker: Checker, list: Syntax.ArgumentList): voi
 }
 
 function reportUndeclared(checker: Checker, name: Syntax.Name, list?: Syntax.ArgumentList): void {
-  if (checker.program.findings.doubtful.has(name.key) || (list && reportForeignFunction(checker, name, list))) return;
+  if (checker.program.findings.mayBeDefined(name.key) || (list && reportForeignFunction(checker, name, list))) return;
   const platformBound = platformBoundFunction(name.key);
   if (platformBound) return checker.report(name, platformBound);
   if (!checker.program.findings.maySuggest()) return checker.report(name, nameProblems.notDeclared(name.text, undefined));

@@ -46,7 +46,7 @@ export type Expression = Reference | Binary | LineNumber | ChannelNumber | Span 
   | { readonly kind: 'parenthesized'; readonly inner: Expression }
   /** True BASIC's `(text)[from:to]`. After a name, the brackets are the last list of a reference. */
   | { readonly kind: 'substring'; readonly inner: Expression; readonly brackets: ArgumentList }
-  /** True BASIC's `END #n`, `MORE #n` and `KEY INPUT`, named as in the catalogue. */
+  /** True BASIC's `END #n`, `MORE #n`, `END DATA`, `MORE DATA` and `KEY INPUT`, named as in the catalogue. */
   | { readonly kind: 'state-test'; readonly name: Name; readonly channel?: Expression }
   | { readonly kind: 'vector'; readonly items: readonly Expression[] }
   | { readonly kind: 'range' | 'slice'; readonly from: Expression; readonly to: Expression }

@@ -53,6 +53,25 @@ describe("True BASIC's programs", () => {
     assert.equal(await outputOf(program, { files: { a: '1\n2\n' } }), ' 2  3 ');
   });
 
+  it("test for the end of their own unit's DATA", async () => {
+    const program = `DATA 1, 2
+      DO WHILE more  data
+        READ more
+        CALL show
+      LOOP
+      RESTORE
+      IF NOT END DATA THEN CALL other
+      SUB show
+        IF END DATA THEN PRINT "last";
+        PRINT more;
+      END SUB
+      END
+      EXTERNAL SUB other
+        IF END DATA THEN PRINT "none"
+      END SUB`;
+    assert.equal(await outputOf(program), ' 1 last 2 none\n');
+  });
+
   it('say whether a file must exist', async () => {
     const codeOf = async (name: string, create: string) => (await runBasic(`OPEN #1: NAME "${name}", CREATE ${create}`, { files: { a: '' } })).fatal?.code;
     const codes = [await codeOf('b', 'OLD'), await codeOf('a', 'NEW'), await codeOf('b', 'NEW'), await codeOf('b', 'NEWOLD')];
@@ -61,7 +80,7 @@ describe("True BASIC's programs", () => {
 
   for (const text of [
     'WHEN ERROR IN\nUSE\nEND WHEN', 'CAUSE ERROR 1', 'DEF f\nLET f = 1\nEND FUNCTION', 'GET KEY k', 'IF KEY INPUT THEN STOP', 'IF END #1 THEN STOP',
-    'PRINT TRIM$("")', 'OPEN #1: NAME "a", CREATE OLD', 'OPEN #1: NAME "a", ORG STREAM', 'OPEN #1: NAME "a", ORGANIZATION TEXT',
+    'IF MORE DATA THEN STOP', 'PRINT TRIM$("")', 'OPEN #1: NAME "a", CREATE OLD', 'OPEN #1: NAME "a", ORG STREAM', 'OPEN #1: NAME "a", ORGANIZATION TEXT',
   ]) {
     it(`have ${JSON.stringify(text)}, which the standard has not`, async () =>
       assert.deepEqual([(await errorsOf(text)).length, (await errorsOf(numbered(text), 'jis')).length], [0, 1]));
@@ -73,7 +92,7 @@ describe("True BASIC's programs", () => {
   });
 
   for (const [line, named] of [
-    ['LIBRARY "a.trc"', 'LIBRARY'], ['IF end data THEN STOP', 'end data'], ['SET CURSOR 1, 1', 'SET CURSOR'], ['BOX AREA 0, 1, 0, 1', 'BOX AREA'],
+    ['LIBRARY "a.trc"', 'LIBRARY'], ['SET CURSOR 1, 1', 'SET CURSOR'], ['BOX AREA 0, 1, 0, 1', 'BOX AREA'],
     ['OPEN #1: SCREEN 0, 1, 0, 1', 'SCREEN'],
   ]) {
     it(`are told what to do about ${line}`, async () => {
@@ -86,8 +105,12 @@ describe('a quick fix', () => {
   it("replaces another BASIC's function", async () => {
     for (const [call, output] of [
       ['ASC("AB")', ' 65 '], ['INSTR("aba", "a")', ' 1 '], ['INSTR(2, "aba", "a")', ' 3 '], ['FIX(-1.5)', '-1 '],
-      ['SPACE$(2)', '  '], ['HEX$(255)', 'FF'],
+      ['SPACE$(2)', '  '], ['HEX$(255)', 'FF'], ['ATAN(0)', ' 0 '], ['SGN(ATAN2(-1, 2))', '-1 '], ['LN(1)', ' 0 '], ['FLOOR(-1.5)', '-2 '],
     ]) assert.equal(await outputOf(await fixed(`PRINT ${call}`)), `${output}\n`);
+  });
+
+  it("replaces another language's relation", async () => {
+    for (const condition of ['1 == 1', '1==1', '1 != 2', '1!=2']) assert.equal(await outputOf(await fixed(`IF ${condition} THEN PRINT "yes"`)), 'yes\n');
   });
 
   it("is not needed for a program's own function of that name", async () => {
@@ -96,6 +119,13 @@ describe('a quick fix', () => {
 
   it("names the arithmetic that Decimal BASIC's toolbar had chosen", async () => {
     assert.equal(await outputOf(await fixed('REM fractions\nLET a = 6 / 4\nPRINT DENOM(a)')), ' 2 \n');
+  });
+});
+
+describe('a missing library', () => {
+  it('is one error, however much of it is used', async () => {
+    const errors = await errorsOf('DECLARE EXTERNAL SUB s\nCALL s(f(1))\nDRAW p\nEND\nMERGE "gone.lib"');
+    assert.deepEqual(errors.map(({ code }) => code), ['library-not-found']);
   });
 });
 
@@ -120,7 +150,7 @@ describe("Decimal BASIC's programs", () => {
   for (const [line, named] of [
     ['ASSIGN "a.dll", "f"', 'ASSIGN'], ['SUB s, CALLBACK 1\nEND SUB', 'CALLBACK'], ['OLE CREATEOBJECT "x"', 'OLE'], ['PRINT WIDE$("a")', 'WIDE$'],
     ['GRAPHICS DEVICE PRINTER', 'GRAPHICS DEVICE PRINTER'], ['OPEN #1: PRINTER', 'OPEN … PRINTER'], ['OPEN #1: NAME "COM1:"', '"COM1:"'],
-    ['GSAVE "a.emf"', '"a.emf"'],
+    ['GSAVE "a.emf"', '"a.emf"'], ['PLAYSOUND "a.wav"', 'PLAYSOUND'], ['OPEN #1: TextWindow1', 'TextWindow1'], ['PRINT WINHANDLE("MAIN")', 'WINHANDLE'],
   ]) {
     it(`are told why ${named} is not supported`, async () =>
       assert.deepEqual((await errorsOf(line)).map(({ message }) => message.en.split(': it ')[0]), [`${named} is not supported`]));

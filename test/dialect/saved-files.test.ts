@@ -22,6 +22,15 @@ describe('a folder that comes from Windows', () => {
     });
   }
 
+  it("finds the nearest of Decimal BASIC's libraries from a folder of samples", () => {
+    const library = (word: string) => `EXTERNAL SUB ${word[0]}\nPRINT "${word}"\nEND SUB`;
+    const folder = folderWith({
+      'SAMPLE/MATH/p.bas': 'CALL a\nCALL b\nEND\nMERGE "a.lib"\nMERGE "b.lib"',
+      'Library/A.LIB': library('a far'), 'Library/B.LIB': library('b far'), 'SAMPLE/UserLib/B.LIB': library('b near'),
+    });
+    assert.equal(fullbasic(['run', 'SAMPLE/MATH/p.bas'], folder).stdout, 'a far\nb near\n');
+  });
+
   it('may have ¥ in a path, and a library that is checked alone', () => {
     const folder = folderWith({ 'p.bas': 'CALL s\nEND\nMERGE "lib¥a.lib"', 'LIB/A.LIB': 'EXTERNAL SUB s\nPRINT "ok"\nEND SUB' });
     assert.deepEqual([fullbasic(['run', 'p.bas'], folder).stdout, fullbasic(['check', 'LIB/A.LIB'], folder).stdout], ['ok\n', '']);

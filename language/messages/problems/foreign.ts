@@ -20,6 +20,14 @@ const platformBonds = {
     en: 'needs a printer driver. Write to a file, or save the picture, and print that.',
     ja: 'プリンタードライバーを使う機能です。ファイルに書くか図を保存して、それを印刷してください。',
   },
+  sound: {
+    en: 'plays a file through Windows. Start a player with EXECUTE.',
+    ja: 'Windows の機能でファイルを再生します。EXECUTE で再生用のプログラムを起動してください。',
+  },
+  textWindow: {
+    en: "is a further window of Decimal BASIC's. Open a file in its place, with `NAME \"file\"`.",
+    ja: '十進BASIC の別のウィンドウを開く機能です。代わりに `NAME "ファイル名"` でファイルを開いてください。',
+  },
   serial: {
     en: 'is a serial port. Record its data in a file with another program, and read that.',
     ja: 'シリアルポートです。別のプログラムでデータをファイルに記録して、それを読んでください。',
@@ -37,10 +45,6 @@ const trueBasicAdvice = {
   library: {
     en: 'Save the library as text, and write `MERGE "file"` after END.',
     ja: 'ライブラリーをテキストで保存し、END の後に `MERGE "ファイル名"` と書いてください。',
-  },
-  endOfData: {
-    en: 'Let the statement that reads test for the end, as in `READ IF MISSING THEN EXIT DO: x`.',
-    ja: '`READ IF MISSING THEN EXIT DO: x` のように、読み込む文で終わりを調べてください。',
   },
   cursor: {
     en: 'Place text with TAB, or in the picture with `PLOT TEXT, AT x,y: s$`.',

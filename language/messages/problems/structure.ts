@@ -71,6 +71,6 @@ export const structureProblems = {
   mergeBeforeEnd: (): Problem => invalid('merge-before-end',
     'MERGE stands after the END of the main program.', 'MERGE は主プログラムの END より後に書きます。'),
   libraryMissing: (name: string): Problem => invalid('library-not-found',
-    `"${name}" cannot be read. Put it in the program's folder, or give its path. It must be a text file.`,
-    `"${name}" を読み込めません。プログラムと同じフォルダに置くか、パスを指定してください。テキストファイルでなければなりません。`),
+    `"${name}" cannot be read. Put it in the program's folder, or give its path. For a library that came with Decimal BASIC, copy its Library folder there. It must be a text file.`,
+    `"${name}" を読み込めません。プログラムと同じフォルダに置くか、パスを指定してください。十進BASIC に付属のライブラリーなら、その Library フォルダをそこにコピーします。テキストファイルでなければなりません。`),
 };
