@@ -1,6 +1,7 @@
-import { createInterface, type Interface } from 'node:readline';
+import type { Interface } from 'node:readline';
 import { PassThrough, Writable } from 'node:stream';
 import { displayWidth } from '../language/source/display-width';
+import { loadReadline } from './on-demand';
 import type { ProgramRun } from './program-run';
 import type { InputWish } from './protocol';
 
@@ -70,7 +71,7 @@ export class Keyboard {
     });
     Object.defineProperty(output, 'columns', { get: () => screen.columns() });
     const input = new PassThrough();
-    const lines = createInterface({ input, output, terminal: true, prompt, history: visible ? history : [], historySize });
+    const lines = loadReadline().createInterface({ input, output, terminal: true, prompt, history: visible ? history : [], historySize });
     this.editor = { lines, input };
     lines.on('line', (text) => {
       this.closeEditor();

@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync }
 import path from 'node:path';
 import { build, type BuildOptions, transform } from 'esbuild';
 import { textMateGrammar } from '../syntaxes/textmate-grammar';
+import { escapePatterns } from './escape-patterns';
 import { writeNotices } from './notices';
 import { dist, root } from './paths';
 import { restoreConstants } from './restore-constants';
@@ -77,7 +78,7 @@ export async function bundle(): Promise<void> {
   rmSync(path.join(dist, 'worker-main.cache'), { force: true });
   for (const output of results.flatMap(({ outputFiles = [] }) => outputFiles)) {
     const name = path.basename(output.path);
-    const text = computing.includes(name) ? restoreConstants(output.text) : output.text;
+    const text = computing.includes(name) ? escapePatterns(restoreConstants(output.text)) : output.text;
     const { code } = await transform(text, { minifyWhitespace: true, minifySyntax: true, loader: name.endsWith('.css') ? 'css' : 'js', target: 'es2023' });
     replace(name, (file) => writeFileSync(file, code));
   }
