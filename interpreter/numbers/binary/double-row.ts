@@ -1,9 +1,13 @@
 import type { Row } from '../arithmetic';
 
+function isRoundingError(rest: number, entry: number): boolean {
+  // As a difference, so that an overflow is kept. The factor is half of `Number.EPSILON`.
+  return Math.abs(rest) - Math.abs(entry) * 2 ** -53 <= 0;
+}
+
 export function eliminated(entry: number, factor: number, pivotEntry: number): number {
   const rest = entry - factor * pivotEntry;
-  // As a difference, so that an overflow is kept.
-  return Math.abs(rest) - Math.abs(entry) * (Number.EPSILON / 2) <= 0 ? 0 : rest;
+  return isRoundingError(rest, entry) ? 0 : rest;
 }
 
 /** A row of an elimination in NATIVE. */
@@ -26,6 +30,10 @@ export class DoubleRow implements Row<number> {
   eliminate({ entries: pivot }: this, column: number, end: number): void {
     const { entries } = this;
     const factor = entries[column];
-    for (let index = column + 1; index < end; index++) entries[index] = eliminated(entries[index], factor, pivot[index]);
+    for (let index = column + 1; index < end; index++) {
+      const entry = entries[index];
+      // Storing twice is quicker than choosing what to store.
+      if (isRoundingError((entries[index] = entry - factor * pivot[index]), entry)) entries[index] = 0;
+    }
   }
 }
