@@ -12,37 +12,45 @@ export class Algebra {
   constructor(private readonly arithmetic: Arithmetic) {}
 
   add(left: Matrix, right: Matrix): Matrix {
-    checkShapes(describeShape(left) === describeShape(right), left, right);
-    return this.build(left.extents, (index) => this.arithmetic.add(left.data[index], right.data[index]));
+    return this.sum(left, right, 1);
   }
 
   subtract(left: Matrix, right: Matrix): Matrix {
-    checkShapes(describeShape(left) === describeShape(right), left, right);
-    return this.build(left.extents, (index) => this.arithmetic.subtract(left.data[index], right.data[index]));
+    return this.sum(left, right, -1);
   }
 
-  scale(factor: unknown, { extents, data }: Matrix): Matrix {
-    return this.build(extents, (index) => this.arithmetic.multiply(factor, data[index]));
+  scale(factor: unknown, { extents, size, data: source }: Matrix): Matrix {
+    const { arithmetic } = this;
+    if (!arithmetic.scaleAll) return this.build(extents, (index) => arithmetic.multiply(factor, source[index]));
+    const data = arithmetic.allocate(size);
+    arithmetic.scaleAll(factor, source, data, overflow);
+    return { extents, size, data };
   }
 
   /** A vector is a row on the left and a column on the right. */
   multiply(left: Matrix, right: Matrix): Matrix {
-    const inner = left.extents[left.extents.length - 1];
-    checkShapes(inner === right.extents[0], left, right);
-    const rows = left.extents.length === 2 ? left.extents[0] : 1;
-    const columns = right.extents.length === 2 ? right.extents[1] : 1;
+    const leftExtents = left.extents;
+    const rightExtents = right.extents;
+    const inner = leftExtents[leftExtents.length - 1];
+    checkShapes(inner === rightExtents[0], left, right);
+    const rows = leftExtents.length === 2 ? leftExtents[0] : 1;
+    const columns = rightExtents.length === 2 ? rightExtents[1] : 1;
     const data = this.arithmetic.allocate(rows * columns);
-    const product = { extents: [...left.extents.slice(0, -1), ...right.extents.slice(1)], size: data.length, data };
+    const extents = leftExtents.length === 2 ? [rows] : [];
+    if (rightExtents.length === 2) extents.push(columns);
+    const product = { extents, size: data.length, data };
     if (this.arithmetic.name === 'native' && columns > 1) {
       multiplyDoubles(left.data as Float64Array, right.data as Float64Array, data as Float64Array, inner, columns, overflow);
       return product;
     }
-    // Columns that lie side by side in memory make the inner loop several times faster.
-    const byColumn = columns > 1 ? this.transpose(right).data : right.data;
+    // Long columns that lie side by side in memory make the inner loop several times faster.
+    const isTurned = columns > 1 && inner > 8;
+    const down = { data: isTurned ? this.transpose(right).data : right.data, start: 0, step: isTurned ? 1 : columns };
     for (let row = 0; row < rows; row++) {
       const across = { data: left.data, start: row * inner, step: 1 };
       for (let column = 0; column < columns; column++) {
-        data[row * columns + column] = this.arithmetic.innerProduct(across, { data: byColumn, start: column * inner, step: 1 }, inner, overflow);
+        down.start = isTurned ? column * inner : column;
+        data[row * columns + column] = this.arithmetic.innerProduct(across, down, inner, overflow);
       }
     }
     return product;
@@ -101,6 +109,17 @@ export class Algebra {
   toTransform(matrix: Matrix): number[] {
     if (describeShape(matrix) !== '4x4') raise(6201);
     return Array.from({ length: matrix.size }, (_, index) => this.arithmetic.toReal(matrix.data[index]));
+  }
+
+  private sum(left: Matrix, right: Matrix, sign: 1 | -1): Matrix {
+    const { arithmetic } = this;
+    const { extents, size } = left;
+    const others = right.extents;
+    checkShapes(extents.length === others.length && extents.every((extent, axis) => extent === others[axis]), left, right);
+    if (!arithmetic.addAll) return this.build(extents, (index) => arithmetic[sign > 0 ? 'add' : 'subtract'](left.data[index], right.data[index]));
+    const data = arithmetic.allocate(size);
+    arithmetic.addAll(left.data, right.data, sign, data, overflow);
+    return { extents, size, data };
   }
 
   private build(extents: readonly number[], element: (index: number) => unknown): Matrix {

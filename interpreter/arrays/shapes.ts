@@ -1,7 +1,7 @@
 import { exceptionDetails } from '../../language/messages/exception-details';
 import type { Bounds } from '../../language/program/symbols';
 import type { Storage } from '../numbers/arithmetic';
-import { allocateStrings, BasicArray, extentOf, sizeOf } from '../runtime/array';
+import { allocateStrings, BasicArray, copyElements, extentOf, sizeOf } from '../runtime/array';
 import { BasicException, raise } from '../runtime/exception';
 import { limits } from '../runtime/limits';
 import type { Site } from '../runtime/site';
@@ -91,9 +91,7 @@ export function assign(target: BasicArray, value: Matrix): void {
     for (let index = 0; index < size; index++) withinLimit(data[index] as string, target.maxLength, target.name);
   }
   if (extents.some((extent, axis) => extent !== extentOf(target.bounds[axis]))) target.resize(extents);
-  const into = target.data;
-  if (into instanceof Float64Array && data instanceof Float64Array && data.length === size) into.set(data);
-  else for (let index = 0; index < size; index++) into[index] = data[index];
+  copyElements(data, target.data, size);
 }
 
 export function assignTransform(target: BasicArray, value: Matrix): void {

@@ -1,4 +1,3 @@
-import type { Target } from '../../language/program/expressions';
 import { realTimeKinds } from '../../language/program/real-time';
 import type { ArrayVariable, Routine, Variable } from '../../language/program/symbols';
 import { contains, type Node } from '../../language/program/walk';
@@ -9,6 +8,29 @@ const actions = new Set<Node['kind']>([
   'chain', 'trace', 'debug', 'stop',
 ]);
 
+/** What an assignment or a declaration changes, and what a CALL hands over to be changed. */
+export function storageChangedBy(node: Node): readonly (Variable | ArrayVariable)[] {
+  switch (node.kind) {
+    case 'assign':
+      return node.targets.map(storageOf);
+    case 'swap':
+      return [node.left, node.right].map(storageOf);
+    case 'for':
+      return [node.variable];
+    case 'mat-assign':
+      return node.target.kind === 'unpack' ? node.target.targets.map(storageOf) : [node.target.array];
+    case 'dim':
+    case 'redim':
+      return node.arrays.map(({ array }) => array);
+    case 'call':
+      return 'span' in node
+        ? node.arguments.flatMap((given) => (given.kind === 'by-reference' ? [storageOf(given.target)] : given.kind === 'whole-array' ? [given.array] : []))
+        : [];
+    default:
+      return [];
+  }
+}
+
 /** Whether running this could change anything that the program can see afterwards. When in doubt, it could. */
 export function hasEffects(root: Node): boolean {
   const seen = new Set<Routine>();
@@ -18,20 +40,9 @@ export function hasEffects(root: Node): boolean {
     // What a reference parameter stands for is judged where it is passed.
     const lasts = (storage: Variable | ArrayVariable): boolean =>
       storage.owner !== inside && !(isReferenceParameter(storage) && seen.has(storage.owner)) && !isOfCalledUnit(storage);
-    const anyLasts = (targets: readonly Target[]): boolean => targets.some((target) => lasts(storageOf(target)));
     return contains(nodes, (node) => {
+      if (storageChangedBy(node).some(lasts)) return true;
       switch (node.kind) {
-        case 'assign':
-          return anyLasts(node.targets);
-        case 'swap':
-          return anyLasts([node.left, node.right]);
-        case 'for':
-          return lasts(node.variable);
-        case 'mat-assign':
-          return node.target.kind === 'unpack' ? anyLasts(node.target.targets) : lasts(node.target.array);
-        case 'dim':
-        case 'redim':
-          return node.arrays.some(({ array }) => lasts(array));
         case 'read':
         case 'restore':
           return true;
@@ -39,8 +50,7 @@ export function hasEffects(root: Node): boolean {
         case 'library':
           return node.entry.hasEffects === true;
         case 'call':
-          return callChanges(node.routine) || ('span' in node && node.arguments.some((argument) =>
-            (argument.kind === 'by-reference' && anyLasts([argument.target])) || (argument.kind === 'whole-array' && lasts(argument.array))));
+          return callChanges(node.routine);
         default:
           return realTimeKinds.has(node.kind) || (actions.has(node.kind) && !(node.kind === 'print' && !node.channel && !inside));
       }

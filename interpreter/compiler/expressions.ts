@@ -1,7 +1,8 @@
 import { type Argument, type Condition, type Expression, typeOf } from '../../language/program/expressions';
-import type { ArrayVariable, BoundsExpression, Routine, Variable } from '../../language/program/symbols';
+import { type ArrayVariable, type BoundsExpression, fixedSizeOf, type Routine, type Variable } from '../../language/program/symbols';
 import { hasSurrogates } from '../text/characters';
 import type { Code, Operand } from './arithmetic/numeric-code';
+import { needsNoCopies } from './array-sharing';
 import { libraryCallCode } from './builtins';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
@@ -81,7 +82,10 @@ export function argumentCodes(code: FunctionCode, routine: Routine, given: reado
       }
       case 'whole-array': {
         const name = code.program.nameOf(argument.array);
-        return shares ? name : fittedCode(code, parameter, `${name}.copy(${quote(parameter.name)})`, 'array');
+        if (shares) return name;
+        const { debug, isRealTime } = code.program;
+        const isViewed = !debug && !isRealTime && !fixedSizeOf(parameter) && needsNoCopies(routine, given);
+        return fittedCode(code, parameter, `${name}.${isViewed ? 'view' : 'copy'}(${quote(parameter.name)})`, 'array');
       }
       case 'channel-argument':
         return channelCode(code, argument.number);

@@ -42,6 +42,8 @@ export function trimSpaces(text: string, side: 'start' | 'end'): string {
   return text.slice(start, end);
 }
 
+const beyondAscii = /[\u0080-\uFFFF]/;
+
 function valueOf({ arithmetic }: Site, text: string): unknown {
   const value = arithmetic.parse(trimSpaces(trimSpaces(text, 'start'), 'end'));
   if (value === 'invalid') raise(4001, exceptionDetails.notANumber(text));
@@ -83,8 +85,8 @@ export const stringLibrary: Library = {
   ORD: (site) => (text: string) => ordinalOf(site, text),
   POS: (site) => (text: string, part: string, from?: number) =>
     (from === undefined && part === '' ? 1 : unitsOf(site).positionOf(text, part, from ?? 1)),
-  LCASE$: () => (text: string) => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
-  UCASE$: () => (text: string) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+  LCASE$: () => (text: string) => (beyondAscii.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase()),
+  UCASE$: () => (text: string) => (beyondAscii.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text.toUpperCase()),
   LTRIM$: () => (text: string) => trimSpaces(text, 'start'),
   RTRIM$: () => (text: string) => trimSpaces(text, 'end'),
   REPEAT$: () => (text: string, count: number) => {

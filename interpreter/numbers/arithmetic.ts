@@ -60,6 +60,9 @@ export interface Arithmetic<Stored = unknown, Wide = unknown> {
   innerProduct(left: Stride<Stored>, right: Stride<Stored>, count: number, overflowCode: number): Stored;
   /** `entry - factor * pivotEntry`, but zero where that is within half an EPS(1) of `entry`, relatively. For INV and DET. */
   eliminate(entry: Wide, factor: Wide, pivotEntry: Wide): Wide;
+  /** `left + sign * right` and `factor * source`, stored element by element, where the arithmetic has a quick way. */
+  addAll?(left: Storage<Stored>, right: Storage<Stored>, sign: 1 | -1, into: Storage<Stored>, overflowCode: number): void;
+  scaleAll?(factor: Wide, source: Storage<Stored>, into: Storage<Stored>, overflowCode: number): void;
   /** A row of zeros, where the arithmetic has a faster one than an array of its values. */
   createRow?(width: number): Row<Wide>;
 }

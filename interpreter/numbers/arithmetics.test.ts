@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { type ArithmeticName, arithmeticNames } from '../../language/dialect';
 import { runs, signedText } from '../../test/numbers/arbitraries';
 import { arithmeticFor, calculatorFor } from './arithmetics';
+import { exactDecimal } from './decimal/calculator';
+import { digitsOfDouble, formatDigits } from './digits';
 import { sumOfProducts } from './linear-algebra';
 import { RandomSequence } from './random';
 
@@ -53,6 +55,62 @@ describe('reading and printing numbers', () => {
       }), runs(100));
     });
   }
+});
+
+describe('the quick ways to read and print', () => {
+  const [decimal, native] = [calculatorFor('decimal'), calculatorFor('native')];
+
+  it('read a short text as they read it with an exponent', () => {
+    fc.assert(fc.property(fc.stringMatching(/^-?[0-9.]{0,17}$/), (text) => {
+      for (const numbers of [decimal, native]) assert.equal(numbers.parse(text), numbers.parse(`${text}E0`));
+    }), runs(2000));
+  });
+
+  it('print the digits that JavaScript finds', () => {
+    const anyDouble = fc.double({ noNaN: true, noDefaultInfinity: true });
+    fc.assert(fc.property(signedText, anyDouble, (text, double) => {
+      const stored = decimal.parse(text) as number;
+      assert.equal(decimal.format(stored), formatDigits(digitsOfDouble(stored), 15));
+      for (const value of [double, stored, stored / 2, stored / 3]) assert.equal(native.format(value), formatDigits(digitsOfDouble(value, 15), 15));
+    }), runs(2000));
+  });
+});
+
+describe('DECIMAL arithmetic on every element', function () {
+  this.timeout(0);
+  const numbers = calculatorFor('decimal');
+  const stored = signedText.map((text) => numbers.parse(text) as number);
+  const outcome = (compute: () => unknown) => {
+    try {
+      return (compute() as number) + 0;
+    } catch (error) {
+      return `exception ${error.code}`;
+    }
+  };
+  const only = (fill: (into: Float64Array) => void) => outcome(() => {
+    const into = new Float64Array(1);
+    fill(into);
+    return into[0];
+  });
+
+  it('adds and subtracts by the limb rules', () => {
+    fc.assert(fc.property(stored, stored, fc.constantFrom(1, -1), (x, y, sign) => {
+      const expected = outcome(() => exactDecimal.store(sign > 0 ? exactDecimal.add(x, y) : exactDecimal.subtract(x, y), 1005));
+      assert.equal(only((into) => numbers.addAll(Float64Array.of(x), Float64Array.of(y), sign, into, 1005)), expected);
+    }), runs(3000));
+  });
+
+  it('scales by the limb rules, also by a factor that no variable could hold', () => {
+    fc.assert(fc.property(stored, stored, fc.constantFrom(1, 1, 2, 3, 7e20), (x, dividend, divisor) => {
+      const factor = exactDecimal.divide(dividend, divisor);
+      const expected = outcome(() => exactDecimal.store(exactDecimal.multiply(factor, x), 1005));
+      assert.equal(only((into) => numbers.scaleAll(factor, Float64Array.of(x), into, 1005)), expected);
+    }), runs(3000));
+  });
+
+  it('overflows with the exception of a MAT statement', () => {
+    assert.equal(only((into) => numbers.addAll([9e98], [9e98], 1, into, 1005)), 'exception 1005');
+  });
 });
 
 describe('a DECIMAL inner product', () => {

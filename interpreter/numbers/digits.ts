@@ -23,6 +23,26 @@ export function parseDigits(text: string): DecimalDigits | undefined {
   return trimmedDigits(sign === '-', whole + fraction, whole.length + scale);
 }
 
+/** The double nearest to a constant of up to 15 digits and no exponent, as most data are; for any other text, NaN. */
+export function parseShort(text: string): number {
+  const isNegative = text[0] === '-';
+  let coefficient = 0;
+  let count = 0;
+  let divisor = 0;
+  for (let index = isNegative ? 1 : 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9 && ++count <= 15) {
+      coefficient = coefficient * 10 + digit;
+      divisor *= 10;
+    } else if (text[index] === '.' && divisor === 0) {
+      divisor = 1;
+    } else {
+      return NaN;
+    }
+  }
+  return count === 0 ? NaN : (isNegative ? 0 - coefficient : coefficient) / Math.max(divisor, 1);
+}
+
 /** The digits of `coefficient * 10^exponent`. */
 export function digitsOfScaled(coefficient: bigint, exponent: number): DecimalDigits {
   const text = (coefficient < 0n ? -coefficient : coefficient).toString();

@@ -26,8 +26,10 @@ export class BasicArray<Value = unknown> {
   private isOpenEnded: boolean;
 
   /** @param maxLength The limit on the length of each element of a string array. */
-  constructor(readonly name: string, bounds: readonly Bounds[], readonly allocate: Allocator<Value>, readonly maxLength = Infinity) {
-    this.data = this.allocateFor(bounds);
+  constructor(
+    readonly name: string, bounds: readonly Bounds[], readonly allocate: Allocator<Value>, readonly maxLength = Infinity, data?: Storage<Value>,
+  ) {
+    this.data = data ?? this.allocateFor(bounds);
     this.isOpenEnded = this.data.length === 0;
     this.setBounds(bounds);
   }
@@ -63,17 +65,21 @@ export class BasicArray<Value = unknown> {
     if (this.isOpenEnded && sizeOf(bounds) > this.data.length) {
       const old = this.data;
       this.data = this.allocateFor(bounds);
-      for (let index = 0; index < old.length; index++) this.data[index] = old[index];
+      copyElements(old, this.data, old.length);
     }
     this.reshape(bounds);
   }
 
   /** The copy has the same bounds and capacity, and no limit on its strings. */
   copy(name: string): BasicArray<Value> {
-    const copy = new BasicArray(name, [{ lower: 1, upper: this.data.length }], this.allocate);
-    copy.setBounds(this.bounds);
-    for (let index = 0; index < this.size; index++) copy.data[index] = this.data[index];
-    return copy;
+    const data = this.allocate(this.data.length);
+    copyElements(this.data, data, this.size);
+    return new BasicArray(name, this.bounds, this.allocate, Infinity, data);
+  }
+
+  /** As good as a copy, for as long as neither is changed. */
+  view(name: string): BasicArray<Value> {
+    return new BasicArray(name, this.bounds, this.allocate, Infinity, this.data);
   }
 
   elements(): Value[] {
@@ -109,9 +115,21 @@ export class BasicArray<Value = unknown> {
   private setBounds(bounds: readonly Bounds[]): void {
     this.bounds = bounds;
     this.size = sizeOf(bounds);
-    [this.lower0, this.lower1 = 0, this.lower2 = 0, this.lower3 = 0] = bounds.map(({ lower }) => lower);
-    [this.extent0, this.extent1 = 0, this.extent2 = 0, this.extent3 = 0] = bounds.map(extentOf);
+    const rank = bounds.length;
+    this.lower0 = rank > 0 ? bounds[0].lower : 0;
+    this.lower1 = rank > 1 ? bounds[1].lower : 0;
+    this.lower2 = rank > 2 ? bounds[2].lower : 0;
+    this.lower3 = rank > 3 ? bounds[3].lower : 0;
+    this.extent0 = rank > 0 ? extentOf(bounds[0]) : 0;
+    this.extent1 = rank > 1 ? extentOf(bounds[1]) : 0;
+    this.extent2 = rank > 2 ? extentOf(bounds[2]) : 0;
+    this.extent3 = rank > 3 ? extentOf(bounds[3]) : 0;
   }
+}
+
+export function copyElements<Value>(from: Storage<Value>, into: Storage<Value>, count: number): void {
+  if (count > 16 && into instanceof Float64Array && from instanceof Float64Array) into.set(from.length === count ? from : from.subarray(0, count));
+  else for (let index = 0; index < count; index++) into[index] = from[index];
 }
 
 /** Storage for what is no double. V8 would make a longer array a dictionary, and fill it where no Stop can reach. */

@@ -31,14 +31,14 @@ function fieldPattern(conventions: Dialect['conventions']): RegExp {
   return new RegExp(`([<>])?${number}|([<>])`, 'g');
 }
 
-const parsed = new Map<string, Format>();
+const remembered = { standard: new Map<string, Format>(), 'decimal-basic': new Map<string, Format>() };
 
 export function parseFormat(text: string, conventions: Dialect['conventions']): Format {
-  const key = `${conventions} ${text}`;
-  let format = parsed.get(key);
+  const parsed = remembered[conventions];
+  let format = parsed.get(text);
   if (!format) {
     if (parsed.size > 200) parsed.clear();
-    parsed.set(key, format = parse(text, conventions));
+    parsed.set(text, format = parse(text, conventions));
   }
   return format;
 }

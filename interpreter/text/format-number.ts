@@ -5,7 +5,7 @@ import type { Field } from './format-fields';
 /** A number laid out in a field, or the exception for one that does not fit. */
 export function formatNumber(field: Field, value: DecimalDigits, conventions: Dialect['conventions']): string | 8203 | 8204 {
   const { decimals = 0, carets } = field;
-  const wholePlaces = field.whole.replaceAll(',', '').length;
+  const wholePlaces = countPlaces(field.whole);
   let exponent = '';
   let digits: string;
   if (carets === 0) {
@@ -30,14 +30,21 @@ export function formatNumber(field: Field, value: DecimalDigits, conventions: Di
 function rounded(digits: string, count: number): string {
   if (count < 0 || digits === '') return '';
   const kept = digits.slice(0, count).padEnd(count, '0');
-  return digits.charAt(count) >= '5' ? String(BigInt(`0${kept}`) + 1n) : kept;
+  if (digits.charAt(count) < '5') return kept;
+  return String(count < 10 ? Number(kept) + 1 : BigInt(kept) + 1n);
+}
+
+function countPlaces(places: string): number {
+  let count = 0;
+  for (let index = 0; index < places.length; index++) if (places[index] !== ',') count++;
+  return count;
 }
 
 const padding: Readonly<Record<string, string>> = { '#': ' ', '%': '0', '*': '*' };
 
 /** Digits for which there is no place spill over to the left. */
 function layOutWhole(places: string, digits: string): string {
-  let unused = places.replaceAll(',', '').length - digits.length;
+  let unused = countPlaces(places) - digits.length;
   let next = Math.max(-unused, 0);
   let text = digits.slice(0, next);
   for (const place of places) {

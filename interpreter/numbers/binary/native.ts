@@ -1,5 +1,7 @@
 import type { Calculator, DecimalDigits, MathFunction, Row, Storage, Stride } from '../arithmetic';
-import { digitsOfDouble, formatDigits, parseDigits } from '../digits';
+import { digitsOfStored, roundForStoring } from '../decimal/stored';
+import { digitsOfDouble, formatDigits, parseDigits, parseShort } from '../digits';
+import { allocateDoubles } from '../double-storage';
 import type { ElementaryName } from '../elementary/definitions';
 import {
   abridged, describeCall, describePower, divisionByZero, negativeToFractionalPower, overflow, zeroToNegativePower,
@@ -19,10 +21,12 @@ export class NativeCalculator implements Calculator<number, number> {
   readonly negativeCountCode = 3000;
 
   allocate(length: number): Storage<number> {
-    return new Float64Array(length);
+    return allocateDoubles(length);
   }
 
   parse(text: string): number | 'overflow' | 'invalid' {
+    const short = parseShort(text);
+    if (!Number.isNaN(short)) return short;
     if (!parseDigits(text)) return 'invalid';
     const value = Number(text);
     return Number.isFinite(value) ? value + 0 : 'overflow';
@@ -34,7 +38,9 @@ export class NativeCalculator implements Calculator<number, number> {
   }
 
   format(value: number): string {
-    return Number.isInteger(value) && Math.abs(value) < 1e15 ? String(value) : formatDigits(digitsOfDouble(value, 15), 15);
+    if (value === (value | 0)) return String(value | 0);
+    const rounded = Math.abs(value) > 1e-98 ? roundForStoring(value, 0, 0) : NaN;
+    return formatDigits(Number.isNaN(rounded) ? digitsOfDouble(value, 15) : digitsOfStored(rounded), 15);
   }
 
   serialize(value: number): string {
@@ -156,6 +162,14 @@ export class NativeCalculator implements Calculator<number, number> {
     let sum = 0;
     for (let index = 0, i = left.start, j = right.start; index < count; index++, i += aStep, j += bStep) sum += a[i] * b[j];
     return this.store(sum, overflowCode);
+  }
+
+  addAll(left: Storage<number>, right: Storage<number>, sign: 1 | -1, into: Storage<number>, overflowCode: number): void {
+    for (let index = 0; index < into.length; index++) into[index] = this.store(left[index] + sign * right[index], overflowCode);
+  }
+
+  scaleAll(factor: number, source: Storage<number>, into: Storage<number>, overflowCode: number): void {
+    for (let index = 0; index < into.length; index++) into[index] = this.store(factor * source[index], overflowCode);
   }
 
   createRow(width: number): Row<number> {

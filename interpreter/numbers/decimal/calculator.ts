@@ -1,5 +1,6 @@
 import type { DecimalDigits, Storage } from '../arithmetic';
-import { digitsOfDouble, formatDigits } from '../digits';
+import { formatDigits, parseShort } from '../digits';
+import { allocateDoubles } from '../double-storage';
 import { Ball } from '../elementary/ball';
 import type { ElementaryName } from '../elementary/definitions';
 import { inPlace } from '../elementary/in-place';
@@ -13,7 +14,7 @@ import { multiply } from '../limbs/multiplication';
 import { floor, roundToEven17 } from '../limbs/rounding';
 import type { Deferred, Wide } from './deferred';
 import { estimateOf, even17Of } from './even17';
-import { fromDecimal, greatestStored, toDecimal } from './stored';
+import { digitsOfStored, fromDecimal, greatestStored, toDecimal } from './stored';
 
 const one = fromScaled(1, 0);
 const nineTenths = fromScaled(9, -1);
@@ -45,7 +46,7 @@ export class DecimalCalculator extends LimbCalculator<number, Deferred> {
   }
 
   allocate(length: number): Storage<number> {
-    return new Float64Array(length);
+    return allocateDoubles(length);
   }
 
   store(value: Wide, overflowCode: number): number {
@@ -56,14 +57,17 @@ export class DecimalCalculator extends LimbCalculator<number, Deferred> {
     return stored;
   }
 
+  override parse(text: string): number | 'overflow' | 'invalid' {
+    const short = parseShort(text);
+    return Number.isNaN(short) ? super.parse(text) : short;
+  }
+
   override format(value: Wide): string {
-    // The shortest digits that identify a stored double are its 15, without trailing zeros.
-    if (typeof value === 'number' && (value === 0 || (Math.abs(value) >= 1 && Math.abs(value) < 1e15))) return String(value);
-    return formatDigits(this.digits(value), 15);
+    return typeof value === 'number' && value === (value | 0) ? String(value | 0) : formatDigits(this.digits(value), 15);
   }
 
   override digits(value: Wide): DecimalDigits {
-    return typeof value === 'number' ? digitsOfDouble(value) : super.digits(value);
+    return typeof value === 'number' ? digitsOfStored(value) : super.digits(value);
   }
 
   override fromReal(value: number): number {

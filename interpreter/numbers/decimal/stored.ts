@@ -1,4 +1,6 @@
 // A DECIMAL variable holds the double nearest to its 15-digit value. Each determines the other, and their order agrees.
+import type { DecimalDigits } from '../arithmetic';
+import { trimmedDigits } from '../digits';
 import { biasedExponent, roundToEven, undecided, upperHalf } from '../double-double';
 import { type Decimal, decimalZero, digitsInLimb, fromScaled, limbAt, limbBase, limbDigits, limbPowers } from '../limbs/decimal';
 import { decadeOf, decadeOfPowerOfTwo, reach, scalingError, tens, tensLow, tensUpper } from './powers-of-ten';
@@ -47,6 +49,25 @@ export function toDecimal(stored: number): Decimal {
   if (stored === 0) return decimalZero;
   const places = 14 - decadeOf(Math.abs(stored));
   return fromScaled(roundToEven(stored * tens[reach + places]), -places);
+}
+
+/** Several times quicker than JavaScript's own conversions. */
+export function digitsOfStored(stored: number): DecimalDigits {
+  if (stored === 0) return { negative: false, digits: '', exponent: 0 };
+  const decade = decadeOf(Math.abs(stored));
+  const coefficient = roundToEven(Math.abs(stored) * tens[reach + 14 - decade]);
+  const a = Math.floor(coefficient / 1e8) | 0;
+  const b = (coefficient - a * 1e8) | 0;
+  const digits = String.fromCharCode(
+    digit(a / 1e6), digit(a / 1e5), digit(a / 1e4), digit(a / 1e3), digit(a / 100), digit(a / 10), digit(a),
+    digit(b / 1e7), digit(b / 1e6), digit(b / 1e5), digit(b / 1e4), digit(b / 1e3), digit(b / 100), digit(b / 10), digit(b),
+  );
+  return trimmedDigits(stored < 0, digits, decade + 1);
+}
+
+/** The character code of the units digit. */
+function digit(value: number): number {
+  return 48 + ((value | 0) % 10);
 }
 
 /** Rounds to 15 digits, halves away from zero. Underflow gives zero, and overflow a value beyond `greatestStored`. */
