@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
@@ -25,12 +26,9 @@ export class GraphicsPanel {
 
   constructor(public drawing: Drawing, assets: vscode.Uri, onClosed: () => void) {
     const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    this.panel = vscode.window.createWebviewPanel('fullbasic.graphics', '', place, {
-      enableScripts: true,
-      localResourceRoots: [assets],
-    });
+    this.panel = vscode.window.createWebviewPanel('fullbasic.graphics', '', place, { enableScripts: true, localResourceRoots: [] });
     this.panel.iconPath = vscode.Uri.joinPath(assets, '..', 'media', 'icon.png');
-    this.panel.webview.html = pageOf(this.panel.webview, assets);
+    this.panel.webview.html = pageOf(assets);
     this.panel.webview.onDidReceiveMessage((message: FromWebview) => this.hear(message));
     this.panel.onDidDispose(() => {
       this.frames = this.drawing.onChange = undefined;
@@ -136,17 +134,20 @@ export class GraphicsPanel {
   }
 }
 
-/** Nothing of the user's is in the page: the script builds it, and sets text as text. */
-function pageOf(webview: vscode.Webview, assets: vscode.Uri): string {
+/**
+ * Nothing of the user's is in the page: the script builds it, and sets text as text. Script and style are written into it,
+ * because VS Code in a browser can fail to serve a webview its files while another webview is opening.
+ */
+function pageOf(assets: vscode.Uri): string {
   const nonce = randomUUID();
-  const [style, script] = ['panel.css', 'panel.js'].map((name) => webview.asWebviewUri(vscode.Uri.joinPath(assets, name)));
+  const [style, script] = ['panel.css', 'panel.js'].map((name) => readFileSync(path.join(assets.fsPath, name), 'utf8'));
   return `<!DOCTYPE html>
 <html lang="${locale}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
-<link rel="stylesheet" nonce="${nonce}" href="${style}">
+<style nonce="${nonce}">${style}</style>
 </head>
-<body data-vscode-context='{"preventDefaultContextMenuItems":true}'><script nonce="${nonce}" src="${script}"></script></body>
+<body data-vscode-context='{"preventDefaultContextMenuItems":true}'><script nonce="${nonce}">${script}</script></body>
 </html>`;
 }
