@@ -25,6 +25,15 @@ describe('the debug adapter', () => {
     assert.deepEqual([await session.exited(), session.output], [0, ' 3 \n']);
   });
 
+  it('announces its thread before the first stop', async () => {
+    const session = debug(calls);
+    const events: unknown[] = [];
+    session.on('thread', ({ body }) => events.push(body)).on('stopped', () => events.push('stopped'));
+    await session.begin([1]);
+    await session.stopped();
+    assert.deepEqual(events, [{ reason: 'started', threadId: 1 }, 'stopped']);
+  });
+
   it('ignores breakpoints without debugging', async () => {
     const session = debug(calls);
     await session.begin([2], { noDebug: true });

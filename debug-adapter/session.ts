@@ -165,6 +165,8 @@ export class BasicDebugSession extends DebugSession implements InspectionContext
   private startIfReady(): void {
     if (!this.isLoaded || !this.isConfigured) return;
     this.sendStops();
+    // Helix can neither step nor list variables until it has been told of a thread.
+    this.sendEvent(new Event('thread', { reason: 'started', threadId: soleThread.id }));
     this.debuggee?.command({ kind: 'start', stopOnEntry: this.configuration?.stopOnEntry ?? false });
   }
 

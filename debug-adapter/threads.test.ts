@@ -38,6 +38,14 @@ describe('parallel sections under the debugger', () => {
     await assert.rejects(session.enter('SIGNAL go'));
   });
 
+  it('have their shared data listed apart, in the order of its subscripts', async () => {
+    const lines = ['DECLARE STRUCTURE one: NUMERIC', 'DECLARE SHARED cell(10) OF one', 'PARACT main', 'PUT TO cell(10) FROM 1',
+      'SEIZE cell(2)', 'PUT TO cell(2) FROM 5', 'PRINT', 'END SEIZE', 'END PARACT'];
+    await (session = debug(lines)).begin([7]);
+    await session.stopped();
+    assert.deepEqual((await session.scopes())['Shared data and events'], ['cell(2) = 5; seized by main', 'cell(10) = 1']);
+  });
+
   it('step within one thread, and into another when it ends', async () => {
     await (session = debug(program)).begin([8]);
     await session.stopped();

@@ -19,7 +19,7 @@ import { Journal } from './journal';
 import { Recorder } from './recorded-host';
 import { isGuarded, stepEnd } from './stepping';
 import { surroundingsOf } from './surroundings';
-import { portsOf, type Thread, threadsOf } from './threads';
+import { type Thread, threadsOf } from './threads';
 import { Triggers } from './triggers';
 
 /** What a debugger needs of its thread. Commands come back through `Debugger.obey`, during `poll` and `waitUntil`. */
@@ -194,7 +194,7 @@ export class Debugger implements DebugHooks, StoppedRun {
   }
 
   surroundings(frames: readonly Frame[]): ShownValue[] {
-    return [...portsOf(this.evaluator.linker.scheduler), ...surroundingsOf(frames, this.findState)];
+    return surroundingsOf(frames, this.findState);
   }
 
   obstacleToGoingBack(): Text | undefined {

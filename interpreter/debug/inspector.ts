@@ -9,7 +9,7 @@ import { BasicArray, extentOf } from '../runtime/array';
 import type { Completion, Inspection, Problem, ShownFrame, ShownScope, ShownThread, ShownValue, Watched } from './commands';
 import type { Evaluation, Evaluator } from './evaluator';
 import type { Frame } from './hooks';
-import type { Thread } from './threads';
+import { portsOf, type Thread } from './threads';
 import { cut, offsetOf, valueIn, written } from './values';
 
 const previewElements = 10;
@@ -85,10 +85,11 @@ export class Inspector implements Inspection {
       });
       return { name: this.nameOf(frame), reference };
     });
-    const surroundings = (): ShownValue[] => this.run.surroundings(frames);
-    if (surroundings().length === 0) return scopes;
-    const reference = this.lists.push({ page: (start, count) => surroundings().slice(start, start + count), find: () => undefined });
-    return [...scopes, { name: debuggerMessages.surroundings(), reference }];
+    return [
+      ...scopes,
+      ...this.readOnlyScope(debuggerMessages.ports(), () => portsOf(this.run.evaluator.linker.scheduler)),
+      ...this.readOnlyScope(debuggerMessages.surroundings(), () => this.run.surroundings(frames)),
+    ];
   }
 
   variables(reference: number, start: number, count: number): ShownValue[] {
@@ -140,6 +141,13 @@ export class Inspector implements Inspection {
 
   obstacleToGoingBack(): Partial<Problem> {
     return { problem: this.run.obstacleToGoingBack() };
+  }
+
+  /** None if it would be empty. */
+  private readOnlyScope(name: Text, values: () => ShownValue[]): ShownScope[] {
+    if (values().length === 0) return [];
+    const reference = this.lists.push({ page: (start, count) => values().slice(start, start + count), find: () => undefined });
+    return [{ name, reference }];
   }
 
   private inFrame<Result>(frameId: number, action: (frame: Frame) => Result): Result | Problem {

@@ -1,6 +1,7 @@
 import { realTimeMessages } from '../../language/messages/real-time';
 import type { Text } from '../../language/messages/text';
 import { lineOf } from '../real-time/parcel';
+import type { Station } from '../real-time/port';
 import type { Scheduler } from '../real-time/scheduler';
 import { soleThread, type ShownValue } from './commands';
 import type { Frame } from './hooks';
@@ -33,8 +34,12 @@ export function threadsOf(scheduler: Scheduler | undefined, top: Frame | undefin
 
 /** Shared data, signals that are kept, and what is seized. */
 export function portsOf(scheduler: Scheduler | undefined): ShownValue[] {
-  return (scheduler?.ports ?? []).flatMap(({ stations }) => [...stations.values()])
+  return (scheduler?.ports ?? []).flatMap(({ stations }) => [...stations.values()].sort(bySubscripts))
     .filter(({ parcel, signals, holder }) => parcel ?? holder ?? signals > 0)
     .map(({ name, parcel, signals, holder }) =>
       ({ name, value: realTimeMessages.state(parcel ? cut(lineOf(parcel, 'format'), 200) : '', signals, holder?.section.name) }));
+}
+
+function bySubscripts(one: Station, other: Station): number {
+  return one.subscripts.map((subscript, axis) => subscript - other.subscripts[axis]).find(Boolean) ?? 0;
 }

@@ -42,6 +42,10 @@ export const debuggerMessages = {
     en: 'There is no such call on the stack.',
     ja: 'その呼び出しはコール スタックにありません。',
   }),
+  ports: (): Text => ({
+    en: 'Shared data and events',
+    ja: '共用データと事象',
+  }),
   surroundings: (): Text => ({
     en: 'Files, DATA and graphics',
     ja: 'ファイル・DATA・グラフィックス',
