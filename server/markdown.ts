@@ -9,7 +9,12 @@ export function codeBlock(code: string, language = 'fullbasic'): string {
   return `${fence}${language}\n${code}\n${fence}`;
 }
 
+/** For our own sentences. Neovim shows each backslash, so there are as few as can be. */
+function sparingly(text: string): string {
+  return text.replace(/[\\*_~]|<(?=[A-Za-z/])|&(?=\w)|\](?=\()/g, '\\$&');
+}
+
 /** Help text, in which backquotes mark code and nothing else is markup. */
-export function prose(text: string, escape = plain): string {
+export function prose(text: string, escape = sparingly): string {
   return text.split(/(`[^`]+`)/).map((part, index) => (index % 2 === 1 ? part : escape(part))).join('');
 }

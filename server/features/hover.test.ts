@@ -13,7 +13,7 @@ function check(marked: string, ...patterns: RegExp[]) {
 }
 
 describe('hover', () => {
-  check('PRINT «S‸QR»(2)', /SQR\(x\)/, /Standard: core/, /Example/, /3005/);
+  check('PRINT «S‸QR»(2)', /SQR\(x\)/, /square root of x\. In/, /Standard: core/, /Example/, /3005/);
   check('PRINT «f‸act»(3)', /Addition of Decimal BASIC/);
   check('«SET LINE CO‸LOR» 4', /SET LINE COLOR/, /graphics/);
   check('FOR i = 1 TO 9 «ST‸EP» 2\nNEXT i', /FOR variable/);
