@@ -72,6 +72,7 @@ describe('the packages', function () {
     const installed = await installAndUse(tarball);
     const files = readdirSync(installed, { recursive: true, encoding: 'utf8' }).map((file) => file.replaceAll(path.sep, '/'));
     assert.deepEqual(files.filter((file) => /\.(node|cache|dll|so|exe)$|node_modules/.test(file)), []);
+    assert.equal(JSON.parse(readFileSync(path.join(installed, 'package.json'), 'utf8')).scripts, undefined);
     const texts = ['package.nls.json', 'package.nls.ja.json'].flatMap((file) => Object.values<string>(JSON.parse(readFileSync(path.join(installed, file), 'utf8'))));
     const needed = ['LICENSE', icon, contributes.grammars[0].path, ...texts.filter((text) => text.startsWith('media/'))];
     assert.deepEqual(needed.filter((file) => !files.includes(file)), []);
