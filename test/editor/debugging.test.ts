@@ -65,4 +65,17 @@ describe('debugging in the real editor', function () {
     await editor.page.keyboard.press('Enter');
     await shows('.debug-variables .monaco-list-row', /total\s*[=:]\s*77/);
   });
+
+  it('runs to the cursor', async () => {
+    await editor.insist(async () => {
+      await editor.page.keyboard.press('Escape');
+      // The menu has this item only while the text has the focus.
+      await editor.line('"line"').click({ position: { x: 40, y: 5 } });
+      await editor.line('"line"').click({ button: 'right', position: { x: 40, y: 5 } });
+      // A menu ignores a click that comes just after it has opened.
+      await editor.page.getByRole('menuitem', { name: 'Run to Cursor' }).click({ delay: 300 });
+      await shows('.debug-variables .monaco-list-row', /total\s*[=:]\s*80/);
+    });
+    await editor.pausedAt(4);
+  });
 });

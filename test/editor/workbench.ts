@@ -22,7 +22,8 @@ const quietSettings = {
   'terminal.integrated.gpuAcceleration': 'off',
 };
 
-const patience = { usual: 60_000, oneAttempt: 10_000 };
+/** Later attempts wait longer, so that a dropped key costs little and a slow machine still gets there. */
+const patience = { usual: 60_000, attempts: [5000, 10_000, 10_000, 20_000, 60_000] };
 
 /** Real VS Code in a real browser, with the packaged extension installed, worked as a person would work it. */
 export class Workbench {
@@ -61,12 +62,18 @@ export class Workbench {
   /** Repeats some steps until they all succeed, as a person does when VS Code drops a key. They must be safe to repeat. */
   async insist(steps: () => Promise<unknown>): Promise<void> {
     let fault: unknown;
-    this.page.setDefaultTimeout(patience.oneAttempt);
-    try {
-      await eventually(() => steps().then(() => true, (error) => void (fault = error)), () => String(fault));
-    } finally {
-      this.page.setDefaultTimeout(patience.usual);
+    for (const timeout of patience.attempts) {
+      this.page.setDefaultTimeout(timeout);
+      try {
+        return void (await steps());
+      } catch (error) {
+        fault = error;
+      } finally {
+        this.page.setDefaultTimeout(patience.usual);
+      }
+      await this.page.waitForTimeout(timeout / 10);
     }
+    throw fault;
   }
 
   /** In another language the English title stands below the translated one, and is found too. */
@@ -103,7 +110,7 @@ export class Workbench {
     // Otherwise it could open over the graphics panel.
     if ((await this.page.locator('.editor-group-container').count()) > 1) await this.command('View: Focus First Editor Group');
     const item = this.page.locator('.explorer-item').getByText(name, { exact: true });
-    if (!(await item.isVisible())) await this.page.locator('.activitybar .codicon-explorer-view-icon').click();
+    if (!(await item.isVisible())) await this.command('File: Focus on Files Explorer');
     await this.insist(async () => {
       await item.dblclick();
       await this.page.locator(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
