@@ -98,6 +98,8 @@ export interface Calculator<Stored = unknown, Wide = unknown> extends Arithmetic
   negate(value: Wide | number): Wide;
   power(base: Wide, exponent: Wide): Wide;
   floor(value: Wide | number): Wide;
+  /** `floor(divide(left, right))`, where that can be had without the whole quotient. */
+  floorOfQuotient?(left: Wide, right: Wide): Wide;
   /** The nearest whole number, with this arithmetic's rule for halves. */
   nearest(value: Wide): Wide;
   epsilon(value: Wide): Wide;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { type ArithmeticName, arithmeticNames } from '../../language/dialect';
-import { runs, signedText } from '../../test/numbers/arbitraries';
+import { anyDigits, runs, signedText } from '../../test/numbers/arbitraries';
 import { arithmeticFor, calculatorFor } from './arithmetics';
 import { exactDecimal } from './decimal/calculator';
 import { digitsOfDouble, formatDigits } from './digits';
@@ -110,6 +110,36 @@ describe('DECIMAL arithmetic on every element', function () {
 
   it('overflows with the exception of a MAT statement', () => {
     assert.equal(only((into) => numbers.addAll([9e98], [9e98], 1, into, 1005)), 'exception 1005');
+  });
+});
+
+describe('the floor of a quotient', function () {
+  this.timeout(0);
+  const long = fc.tuple(fc.constantFrom('', '', '-'), fc.integer({ min: 1, max: 60 }).chain(anyDigits), fc.constantFrom('', '', 'E-12', 'E990'));
+  const text = fc.oneof(signedText, long.map((parts) => parts.join('')));
+
+  for (const name of ['high', 'rational'] as const) {
+    it(`${name}: is the same without the whole quotient, also just beside a multiple`, () => {
+      const numbers = calculatorFor(name);
+      fc.assert(fc.property(text, text, fc.constantFrom(undefined, '0', '1', '-1', '-1E-900'), (first, second, offset) => {
+        const [x, y] = [numbers.parse(first), numbers.parse(second)];
+        fc.pre(typeof x !== 'string' && typeof y !== 'string' && !numbers.isZero(y));
+        const dividend = offset ? numbers.add(numbers.multiply(numbers.floor(x), y), numbers.parse(offset)) : x;
+        assert.equal(numbers.format(numbers.floorOfQuotient(dividend, y)), numbers.format(numbers.floor(numbers.divide(dividend, y))));
+      }), runs(1000));
+    });
+  }
+});
+
+describe('RATIONAL', () => {
+  const numbers = calculatorFor('rational');
+
+  it("has functions that do not underflow where DECIMAL's do", () => {
+    assert.deepEqual(numbers.digits(numbers.elementary('EXP', false, -300), 20), { negative: false, digits: '51482002224120138', exponent: -130 });
+  });
+
+  it('keeps a quotient of small numbers in lowest terms', () => {
+    assert.deepEqual([[6, -4], [-6, -3], [0, -5], [-7, 2]].map(([x, y]) => numbers.format(numbers.divide(x, y))), ['-3/2', '2', '0', '-7/2']);
   });
 });
 

@@ -39,7 +39,7 @@ function nearSquareRoot(value: bigint, bits: number): bigint {
   return ((guess << BigInt(shift)) + (value >> BigInt(shift)) / guess) >> 1n;
 }
 
-function smallGcd(left: number, right: number): number {
+export function smallGcd(left: number, right: number): number {
   let a = Math.abs(left);
   let b = Math.abs(right);
   while (b !== 0) {

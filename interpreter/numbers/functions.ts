@@ -62,7 +62,8 @@ function toPlaces(numbers: Calculator, x: Wide, places: Wide, toWhole: typeof fl
 function remainder(call: Call, x: Wide, y: Wide, toWhole: typeof floor): Wide {
   const { numbers } = call;
   if (numbers.isZero(y)) reject(call, 3006, arithmeticMessages.needsDivisor, x, y);
-  return numbers.subtract(x, numbers.multiply(y, toWhole(numbers, numbers.divide(x, y))));
+  const quotient = toWhole === floor && numbers.floorOfQuotient ? numbers.floorOfQuotient(x, y) : toWhole(numbers, numbers.divide(x, y));
+  return numbers.subtract(x, numbers.multiply(y, quotient));
 }
 
 const elementary: Definition = ({ numbers, degrees, name }, x, y) => numbers.elementary(name as ElementaryName, degrees, x, y);

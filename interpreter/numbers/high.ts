@@ -7,6 +7,7 @@ import { type Decimal, fromDigits, fromScaled, isWhole, limbDigits, negated, toD
 import { compare } from './limbs/addition';
 import { divide } from './limbs/division';
 import { roundToLimbs } from './limbs/rounding';
+import { smallPower } from './whole-numbers';
 
 const storedLimbs = 112;
 
@@ -30,6 +31,20 @@ export class HighCalculator extends LimbCalculator<Value> {
 
   store(value: Value, overflowCode: number): Value {
     return typeof value === 'number' ? value : this.limited(roundToLimbs(value, storedLimbs), overflowCode);
+  }
+
+  override power(left: Value, right: Value): Value {
+    return smallPower(left, right) ?? super.power(left, right);
+  }
+
+  floorOfQuotient(left: Value, right: Value): Value {
+    // Below 1E15 a quotient that is not whole is too far from a whole number for the double to round to it.
+    if (typeof left === 'number' && typeof right === 'number' && right !== 0) return Math.floor(left / right) + 0;
+    const dividend = this.exact(left);
+    const divisor = this.exact(right);
+    const wholeLimbs = dividend.top - divisor.top + 1;
+    const needsEveryLimb = dividend.sign * divisor.sign <= 0 || wholeLimbs >= this.precision;
+    return this.floor(needsEveryLimb ? this.divide(left, right) : divide(dividend, divisor, Math.max(wholeLimbs, 0)));
   }
 
   pi(): Decimal {

@@ -32,6 +32,12 @@ export function integerPower(base: number, exponent: number): number {
   return result;
 }
 
+/** A power of two small whole numbers, if it is one itself. */
+export function smallPower(base: unknown, exponent: unknown): number | undefined {
+  const power = isSmallWhole(base) && isSmallWhole(exponent) ? integerPower(base, exponent) : NaN;
+  return Math.abs(power) < 1e15 ? power + 0 : undefined;
+}
+
 /** A bitwise operation on safe integers, done in two 32-bit halves. */
 function inHalves(operation: (x: number, y: number) => number): (x: number, y: number) => number {
   return (x, y) => operation(Math.floor(x / 4294967296), Math.floor(y / 4294967296)) * 4294967296 + (operation(x, y) >>> 0);

@@ -96,6 +96,11 @@ export class CallingCode implements NumericCode {
   private call({ entry, operands }: MathCall): Code {
     if (entry.name === 'RND') return `${this.numbers}.random(${randomSequenceCode(this.context)})`;
     const callee = functionCode(this.context, entry.name);
+    const [first] = operands;
+    const isQuotient = entry.name === 'INT' && first.kind === 'operation' && first.operator === '/';
+    if (isQuotient && !this.context.dialect.recoversFromOverflow && calculatorFor(this.context.options.arithmetic).floorOfQuotient) {
+      return `${callee}(${this.numbers}.floorOfQuotient(${this.unrounded(first.left)}, ${this.unrounded(first.right)}))`;
+    }
     if (operands.length === 0) return this.context.constant(`${callee}()`);
     return this.guarded(operands.map((operand) => this.unrounded(operand)), (...values) => `${callee}(${values.join(', ')})`);
   }

@@ -25,8 +25,11 @@ const preciseLimbs = 6;
 const first = new Ball();
 const second = new Ball();
 
-/** A function's true value under R17, or `undefined` if it is infinite. */
-export function even17Value(name: ElementaryName, degrees: boolean, x: Decimal, y: Decimal): Decimal | undefined {
+/** A function's true value under R17, or `undefined` if it is infinite. With `underflows`, one far below 1E-99 may be zero. */
+export function even17Value(name: ElementaryName, degrees: boolean, x: Decimal, y: Decimal, underflows = false): Decimal | undefined {
+  inPlace(name, degrees)(estimateOf(x, first), estimateOf(y, second));
+  const estimate = even17Of(first);
+  if (estimate && (estimate.sign !== 0 || underflows)) return estimate;
   const value = preciseValue(name, degrees, x, y, preciseLimbs);
   return value && roundToEven17(value);
 }
@@ -92,8 +95,7 @@ export class DecimalCalculator extends LimbCalculator<number, Deferred> {
   }
 
   protected evaluate(name: ElementaryName, degrees: boolean, x: Decimal, y: Decimal): Decimal | undefined {
-    inPlace(name, degrees)(estimateOf(x, first), estimateOf(y, second));
-    return even17Of(first) ?? even17Value(name, degrees, x, y);
+    return even17Value(name, degrees, x, y, true);
   }
 
   protected powerOfPositive(base: Decimal, exponent: Decimal, signed: Decimal): Decimal | undefined {

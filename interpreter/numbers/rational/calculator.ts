@@ -1,6 +1,6 @@
 import { allocateObjects } from '../../runtime/array';
 import type { Calculator, DecimalDigits, MathFunction, Storage, Stride } from '../arithmetic';
-import { absolute, bigPowerOfTen, bitLength, floorDivide } from '../big-integers';
+import { absolute, bigPowerOfTen, bitLength, floorDivide, smallGcd } from '../big-integers';
 import { even17Value } from '../decimal/calculator';
 import { digitsOfDouble, parseDigits } from '../digits';
 import type { ElementaryName } from '../elementary/definitions';
@@ -10,7 +10,7 @@ import { randomDecimal } from '../limbs/calculator';
 import { type Decimal, fromDigits, toDigits } from '../limbs/decimal';
 import { sumOfProducts } from '../linear-algebra';
 import type { RandomSequence } from '../random';
-import { wholeFunction } from '../whole-numbers';
+import { smallPower, wholeFunction } from '../whole-numbers';
 import {
   denominatorOf, digitLimit, digitsOf, Fraction, inLowestTerms, numeratorOf, product, type Rational, rationalOf, sum, tooLarge,
 } from './fraction';
@@ -20,6 +20,12 @@ const greatestExponent = 1_000_000;
 
 function toLimbs(value: Rational): Decimal {
   return fromDigits(digitsOf(value, 60), Infinity);
+}
+
+/** The numerator of `value` over the product of both denominators. Multiplying by one would copy a long number. */
+function crossTerm(value: Rational, other: Rational): bigint {
+  const denominator = denominatorOf(other);
+  return denominator === 1n ? numeratorOf(value) : numeratorOf(value) * denominator;
 }
 
 function parseConstant(text: string): Rational | 'overflow' | 'invalid' {
@@ -119,6 +125,10 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
 
   divide(left: Rational, right: Rational): Rational {
     if (right === 0) divisionByZero(this.format(left));
+    if (typeof left === 'number' && typeof right === 'number') {
+      const common = smallGcd(left, right) * Math.sign(right);
+      return common === right ? left / right + 0 : new Fraction(BigInt(left / common), BigInt(right / common));
+    }
     const divisor = numeratorOf(right);
     const factor = divisor < 0n ? -denominatorOf(right) : denominatorOf(right);
     return product(numeratorOf(left), denominatorOf(left), factor, absolute(divisor));
@@ -130,6 +140,8 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
 
   power(base: Rational, exponent: Rational): Rational {
     if (typeof exponent !== 'number' || exponent !== (exponent | 0)) exponentNotWhole(this.format(base), this.format(exponent));
+    const small = smallPower(base, exponent);
+    if (small !== undefined) return small;
     if (base === 0 && exponent < 0) zeroToNegativePower(this.format(exponent));
     const factor = exponent < 0 ? this.divide(1, base) : base;
     const [numerator, denominator, count] = [numeratorOf(factor), denominatorOf(factor), Math.abs(exponent)];
@@ -139,6 +151,14 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
 
   floor(value: Rational): Rational {
     return typeof value === 'number' ? value : this.fromBigInt(floorDivide(value.numerator, value.denominator));
+  }
+
+  floorOfQuotient(left: Rational, right: Rational): Rational {
+    if (right === 0) divisionByZero(this.format(left));
+    if (typeof left === 'number' && typeof right === 'number') return Math.floor(left / right) + 0;
+    const dividend = crossTerm(left, right);
+    const divisor = crossTerm(right, left);
+    return this.fromBigInt(divisor < 0n ? floorDivide(-dividend, -divisor) : floorDivide(dividend, divisor));
   }
 
   nearest(value: Rational): Rational {
@@ -152,8 +172,8 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
 
   compare(left: Rational, right: Rational): number {
     if (typeof left === 'number' && typeof right === 'number') return left - right;
-    const a = numeratorOf(left) * denominatorOf(right);
-    const b = numeratorOf(right) * denominatorOf(left);
+    const a = crossTerm(left, right);
+    const b = crossTerm(right, left);
     return a < b ? -1 : a > b ? 1 : 0;
   }
 
@@ -187,7 +207,7 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
     if (name === 'NUMER') return (x) => this.fromBigInt(numeratorOf(x));
     if (name === 'DENOM') return (x) => this.fromBigInt(denominatorOf(x));
     if (name !== 'MOD') return wholeFunction(name, general);
-    // The general rule would reduce x/y to lowest terms, only to take its floor.
+    // One division, where the general rule also multiplies and subtracts.
     return wholeFunction<Rational>(name, (x, y) => {
       if (y === 0 || denominatorOf(x) !== 1n || denominatorOf(y!) !== 1n) return general(x, y);
       const divisor = numeratorOf(y!);

@@ -41,6 +41,7 @@ export function reduced(numerator: bigint, denominator: bigint): Rational {
 
 /** a/b + c/d. Dividing out common factors first keeps the arguments of `gcd` small. */
 export function sum(a: bigint, b: bigint, c: bigint, d: bigint): Rational {
+  if (b === 1n && d === 1n) return inLowestTerms(a + c, 1n);
   const common = b === 1n || d === 1n ? 1n : gcd(b, d);
   if (common === 1n) return inLowestTerms(a * d + c * b, b * d);
   const share = b / common;
