@@ -19,8 +19,11 @@ export class FileReader extends Reader {
   private next = 0;
   /** The line that was read last, and where it starts. */
   private line = { text: '', position: 0 };
+  /** An empty line that was taken for an item, which moves every item after it to the wrong variable. */
+  private emptyLine: FileReader['line'] | undefined;
   private hasReadText = false;
   private readonly isDisplay: boolean;
+  private readonly isCsv: boolean;
   /** Whether the data run on from one line to the next without a comma to say so. */
   private readonly runsOn: boolean;
 
@@ -28,7 +31,8 @@ export class FileReader extends Reader {
     super(site);
     const { recordType, organization } = file.attributes;
     this.isDisplay = recordType === 'DISPLAY';
-    this.runsOn = organization === 'STREAM' || recordType === 'CSV' || request.verb === 'line-input' || request.verb === 'character-input';
+    this.isCsv = recordType === 'CSV';
+    this.runsOn = organization === 'STREAM' || this.isCsv || request.verb === 'line-input' || request.verb === 'character-input';
   }
 
   override finish(): boolean {
@@ -53,7 +57,7 @@ export class FileReader extends Reader {
   protected fetch(isString: boolean, maxLength: number): boolean {
     let { record } = this;
     if (!record || (this.next === record.data.length && (record.ending === 'continued' || (this.runsOn && record.ending === 'complete')))) {
-      if (record && this.file.stream.atEnd) return this.endsInBlankLines() ? false : raise(8011, exceptionDetails.endOfFile(this.file.name));
+      if (record && this.file.stream.atEnd) return this.endsInBlankLines() ? false : this.runOut();
       record = this.record = this.readRecord();
       this.next = 0;
     }
@@ -69,12 +73,19 @@ export class FileReader extends Reader {
     return this.missing;
   }
 
+  private runOut(): never {
+    return this.isCsv ? this.fail({ code: 8011 }) : raise(8011, exceptionDetails.endOfFile(this.file.name));
+  }
+
   private fail({ code, detail }: Fault): never {
-    const { file: { name, stream }, line: { text, position } } = this;
+    const { name, stream } = this.file;
+    const { text, position } = this.emptyLine ?? this.line;
     raise(code, exceptionDetails.inDataFile(detail ?? exceptionTexts.get(code) as Text, name, stream.lineAt(position), text));
   }
 
   private suited(datum: Datum, isString: boolean): Datum {
+    // A spreadsheet may put every cell in quotes.
+    if (this.isCsv && datum.quoted && !isString) return { text: datum.text.trim() || '0', quoted: false };
     if (this.isDisplay || datum.quoted) return datum;
     if (isString && this.site.run.dialect.conventions === 'standard') raise(8120, exceptionDetails.notAString(datum.text));
     return !isString && datum.text === '' ? { text: '0', quoted: false } : datum;
@@ -96,6 +107,7 @@ export class FileReader extends Reader {
     if (organization !== 'STREAM' && exceeds(admit(text), recordSize)) raise(8302, exceptionDetails.recordTooLong(lengthOf(text), recordSize));
     if (verb === 'line-input') return { data: [{ text, quoted: true }], ending: 'complete' };
     if (this.isDisplay) return parseReply(text, rulesOf(this.site.run.dialect));
+    if (this.isCsv && text.trim() === '') this.emptyLine ??= this.line;
     const { data, ending } = parseReply(text, { strict: false, minimal: false });
     return ending === 'continued' ? { data: [...data, { text: '', quoted: false }], ending: 'complete' } : { data, ending };
   }

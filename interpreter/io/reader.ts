@@ -83,8 +83,9 @@ export abstract class Reader {
       this.value = text;
       return undefined;
     }
-    const value = quoted ? 'invalid' : this.site.arithmetic.parse(text);
+    const value = this.site.arithmetic.parse(text);
     if (value === 'invalid') return { code: faults.notNumber, detail: exceptionDetails.notANumber(text) };
+    if (quoted) return { code: faults.notNumber, detail: exceptionDetails.quotedNumber(text) };
     if (value === 'overflow') return { code: faults.overflow, detail: exceptionDetails.numberTooLarge(text) };
     this.value = value;
     return undefined;

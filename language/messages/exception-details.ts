@@ -3,6 +3,12 @@ import type { Text } from './text';
 
 const brief = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
 
+const wrongSeparators = [
+  { character: '\t', en: 'tabs', ja: 'タブ' },
+  { character: ';', en: 'semicolons', ja: 'セミコロン' },
+  { character: '，', en: 'full-width ones', ja: '全角のコンマ' },
+];
+
 const fileProblems = {
   missing: { en: 'does not exist', ja: 'がありません' },
   exists: { en: 'already exists', ja: 'はすでにあります' },
@@ -64,9 +70,16 @@ export const exceptionDetails = {
     en: `${brief(text)} is longer than the ${limit} characters that the variable holds`,
     ja: `${brief(text)} は変数の最大長 ${limit} 文字を超えています`,
   }),
-  notANumber: (text: string): Text => ({
-    en: `${brief(text)} is not a number`,
-    ja: `${brief(text)} は数値ではありません`,
+  notANumber: (text: string): Text => {
+    const wide = /^[-+.\d０-９．＋－−]+$/.test(text) && /[^!-~]/.test(text);
+    return {
+      en: `${brief(text)} is not a number${wide ? ', because it has full-width characters' : ''}`,
+      ja: `${brief(text)} は${wide ? '全角文字を含むので、' : ''}数値ではありません`,
+    };
+  },
+  quotedNumber: (text: string): Text => ({
+    en: `${brief(text)} is not a number, because quotes make it a string`,
+    ja: `${brief(text)} は引用符で囲まれているので、数値ではなく文字列です`,
   }),
   notAString: (text: string): Text => ({
     en: `the file has the number ${text} where a string is wanted`,
@@ -167,9 +180,11 @@ export const exceptionDetails = {
   inDataFile: (fault: Text, name: string, line: number, text: string): Text => {
     const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
     const isEmpty = text.trim() === '';
+    const separator = isEmpty || text.includes(',') ? undefined : wrongSeparators.find(({ character }) => text.includes(character));
+    const advice = separator && { en: `. Items are separated by commas, not by ${separator.en}`, ja: `。項目は${separator.ja}ではなく半角のコンマで区切ります` };
     return {
-      en: `${fault.en}. Line ${line} of "${name}" ${isEmpty ? 'is empty' : `reads \`${shown}\``}`,
-      ja: `${fault.ja}。"${name}" の ${line} 行目は${isEmpty ? '空です' : ` \`${shown}\` です`}`,
+      en: `${fault.en}. Line ${line} of "${name}" ${isEmpty ? 'is empty' : `reads \`${shown}\``}${advice?.en ?? ''}`,
+      ja: `${fault.ja}。"${name}" の ${line} 行目は${isEmpty ? '空です' : ` \`${shown}\` です`}${advice?.ja ?? ''}`,
     };
   },
   unencodable: (character: string, name: string, encoding: string): Text => ({

@@ -67,9 +67,26 @@ describe('files as people save them', () => {
 
     it(`may end in empty lines, for ${read}`, async () => assert.equal(await outputOf(source, { files: { f: 'a,1\r\nb,2\r\n\r\n' } }), 'a 1 b 2 '));
 
+    for (const [f, cause] of [
+      ['a\t1\n', /not by tabs/], ['a;1\nb;2\n', /not by semicolons/], ['a，1\n', /not by full-width ones/], ['a,１２\n', /has full-width characters/],
+      ['a,1\n\nb,2\n', /Line 2 of "f" is empty/],
+    ] as const) {
+      it(`have the cause named in ${JSON.stringify(f)}, for ${read}`, async () => assert.match((await runBasic(source, { files: { f } })).fatal!.message.en, cause));
+    }
+
     it(`have a bad line named, for ${read}`, async () =>
       assert.match((await runBasic(source, { files: { f: 'a,1\rb,2\rc,n/a\r' } })).fatal!.message.en, /Line 3 of "f" reads `c,n\/a`/));
   }
+
+  it('may be CSV with every cell in quotes', async () => {
+    const source = 'OPEN #1: NAME "f", RECTYPE CSV\nREAD #1: a$, b, c\nPRINT a$; b; c';
+    assert.equal(await outputOf(source, { files: { f: '"1","-2.5",""\r\n' } }), '1-2.5  0 \n');
+  });
+
+  it('have the cause named when a number is in quotes', async () => {
+    const { fatal } = await runBasic('OPEN #1: NAME "f"\nINPUT #1: n', { files: { f: '"1"\n' } });
+    assert.match(fatal!.message.en, /quotes make it a string/);
+  });
 
   it('have an empty line named when data follow it', async () => {
     const { fatal } = await runBasic('OPEN #1: NAME "f"\nDO\nINPUT #1, IF MISSING THEN EXIT DO: n\nLOOP', { files: { f: '1\n\n2\n' } });

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { type Encoding, encode } from '../../language/source/encoding';
 import { executable, folderWith, fullbasic } from '../command-line';
+import { sessionsOfSuite } from '../debug-session';
 
 const saved = (text: string, encoding: Encoding) => encode(text.replaceAll('\n', '\r\n'), encoding) as Uint8Array;
 
@@ -29,6 +32,19 @@ describe('a folder that comes from Windows', () => {
       'Library/A.LIB': library('a far'), 'Library/B.LIB': library('b far'), 'SAMPLE/UserLib/B.LIB': library('b near'),
     });
     assert.equal(fullbasic(['run', 'SAMPLE/MATH/p.bas'], folder).stdout, 'a far\nb near\n');
+  });
+
+  const debug = sessionsOfSuite();
+
+  it('takes a breakpoint in a path with spaces and kanji', async () => {
+    const folder = folderWith({ '三年 二組/課題 1.BAS': saved('REM 課題です\nLET 合計 = 1\nPRINT 合計\nEND\n', 'shift_jis') });
+    const program = path.join(folder, '三年 二組', '課題 1.BAS');
+    const session = debug([]);
+    await session.initializeRequest();
+    await session.breakAt([3], program);
+    await session.configurationDoneRequest();
+    await session.launchRequest({ program } as Dap.LaunchRequestArguments);
+    assert.equal(await session.stopped(), 'breakpoint 3');
   });
 
   it('may have ¥ in a path, and a library that is checked alone', () => {

@@ -65,6 +65,10 @@ describe("other people's programs in the real editor", function () {
     await editor.page.locator('.squiggly-warning').first().waitFor({ state: 'attached' });
   });
 
+  it('are not taken for Visual Basic, which a stock editor also has for .bas', async () => {
+    await eventually(async () => (await editor.page.locator('[id="status.editor.mode"]').innerText()).trim() === 'Full BASIC');
+  });
+
   it('run neither when they are opened nor on Run, until the folder is trusted', async () => {
     await editor.titleButton('Run Program');
     await answer('trust', 'Cancel');
