@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import type { Dialog, ExternalCommand, System } from '../interpreter/host/system';
 import { permissions, systemMessages } from '../language/messages/system';
 import type { Text } from '../language/messages/text';
@@ -30,7 +31,9 @@ export class WorkerSystem implements System {
     const allowed = permissions.filter((permission) => process.env.FULLBASIC_ALLOW?.split(/[\s,]+/).includes(permission));
     const policies = { ...Object.fromEntries(allowed.map((permission) => [permission, 'always'])), ...options.policies };
     this.consent = new Consent(policies, (question) => this.askForConsent(question));
-    this.guard = new WriteGuard(folders, this.consent);
+    // An untitled program in an empty window starts from the home folder, which does not make all of that its own.
+    const isHomeless = options.asks === 'in-dialogs' && !existsSync(options.path);
+    this.guard = new WriteGuard(folders.filter((folder) => !isHomeless || folder !== homedir()), this.consent);
     this.files = new DiskFiles(folders[0], this.guard);
     for (const argument of options.args ?? []) this.entrust(argument);
   }

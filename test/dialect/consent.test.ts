@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import which from 'which';
+import { ProgramRun } from '../../runner/program-run';
 import { english, eventually, executable, folderWith, fullbasic } from '../command-line';
 import { Session } from '../debug-session';
 
@@ -63,6 +64,27 @@ describe("a change outside the program's folder", () => {
   it('is not what reading is, nor writing below the folder', () => {
     const { run, text } = setting(`OPEN #2: NAME "../kept.txt"\nINPUT #2: s$\nPRINT s$\nMAKE DIRECTORY "in"\n${write('../own/in/new.txt')}`);
     assert.deepEqual([run().stdout, text('own/in/new.txt')], ['old\n', 'new\n']);
+  });
+
+  it('is anything in the home folder, for an untitled program that starts there', async () => {
+    const [home, workspace] = [folderWith({}), folderWith({})];
+    const { HOME, USERPROFILE } = process.env;
+    const asked: string[] = [];
+    Object.assign(process.env, { HOME: home, USERPROFILE: home });
+    try {
+      for (const directory of [home, workspace]) {
+        await new ProgramRun({
+          path: 'untitled:1', buffers: new Map([['untitled:1', write('.profile')]]), directory, asks: 'in-dialogs', interactive: false,
+          workerScript: path.join(path.dirname(executable), 'worker.js'), pictureUses: { watched: false, vectors: false },
+        }, { output: () => undefined, event: () => undefined, dialog: async ({ kind }) => (asked.push(kind), 'refuse') }).ending;
+      }
+    } finally {
+      for (const [name, value] of Object.entries({ HOME, USERPROFILE })) {
+        if (value === undefined) delete process.env[name];
+        else process.env[name] = value;
+      }
+    }
+    assert.deepEqual([asked, readdirSync(home), readdirSync(workspace)], [['consent'], [], ['.profile']]);
   });
 
   it('is asked about once in the debug console, and not again after a step back', async () => {
