@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import which from 'which';
@@ -7,8 +7,7 @@ import { cache } from '../paths';
 
 const version = '4.100.3';
 const folder = path.join(cache, 'code-server');
-const server = path.join(folder, 'node_modules', 'code-server');
-const vscode = path.join(server, 'lib', 'vscode');
+const serverIn = (home: string): string => path.join(home, 'node_modules', 'code-server');
 const log = path.join(cache, 'code-server.log');
 
 /** The editor cannot be had on this machine. The message says what to install. */
@@ -31,12 +30,10 @@ export async function installCodeServer(): Promise<string> {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
     writeFileSync(log, '');
-    writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: { 'code-server': version } }));
-    await runSteps();
-    symlinkSync('node_modules', path.join(vscode, 'node_modules.asar'));
+    await (/[^\w/.-]/.test(folder) ? installByWayOfTemporaryFolder() : installIn(folder));
     writeFileSync(stamp, wanted);
   }
-  return path.join(server, 'out', 'node', 'entry.js');
+  return path.join(serverIn(folder), 'out', 'node', 'entry.js');
 }
 
 function requireBuildTools(): void {
@@ -47,14 +44,28 @@ function requireBuildTools(): void {
   throw new EditorUnavailable(`code-server needs ${missing.join(', ')} to be built. Install what is missing (${remedy}).`);
 }
 
-async function runSteps(): Promise<void> {
+/** The makefiles of its native modules break on a space or a parenthesis in their path. */
+async function installByWayOfTemporaryFolder(): Promise<void> {
+  const temporary = mkdtempSync(path.join(os.tmpdir(), 'fullbasic-editor-'));
+  try {
+    await installIn(temporary);
+    cpSync(temporary, folder, { recursive: true, verbatimSymlinks: true });
+  } finally {
+    rmSync(temporary, { recursive: true, force: true });
+  }
+}
+
+async function installIn(home: string): Promise<void> {
+  const server = serverIn(home);
+  const vscode = path.join(server, 'lib', 'vscode');
+  writeFileSync(path.join(home, 'package.json'), JSON.stringify({ private: true, dependencies: { 'code-server': version } }));
   const install = ['npm', 'install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
   const nodeGyp = require.resolve('node-gyp/bin/node-gyp.js');
   const rebuild = [process.execPath, nodeGyp, 'rebuild'];
   const argon2 = (): string => path.dirname(require.resolve('argon2/package.json', { paths: [server] }));
   const preGyp = (): string => require.resolve('@mapbox/node-pre-gyp/bin/node-pre-gyp', { paths: [argon2()] });
   const steps: [title: string, plan: () => [directory: string, command: string[]]][] = [
-    ['Downloading code-server', () => [folder, install]],
+    ['Downloading code-server', () => [home, install]],
     ['Downloading the libraries of VS Code', () => [vscode, install]],
     ['Downloading the libraries of its extensions', () => [path.join(vscode, 'extensions'), install]],
     ['Compiling argon2', () => [argon2(), [process.execPath, preGyp(), 'install', '--build-from-source']]],
@@ -72,6 +83,7 @@ async function runSteps(): Promise<void> {
       throw new EditorUnavailable(`That step failed; ${log} says why. Put it right and try again.`);
     }
   }
+  symlinkSync('node_modules', path.join(vscode, 'node_modules.asar'));
 }
 
 function succeeds(cwd: string, [command, ...args]: string[], env: NodeJS.ProcessEnv): Promise<boolean> {
