@@ -52,6 +52,13 @@ describe('the language server, as a process', () => {
     assert.deepEqual(errors((await refreshed).diagnostics), [['argument-count', 0], ['undefined-line', 2]]);
   });
 
+  it('refuses a command that it does not have, and changes nothing', async () => {
+    client = await LanguageClient.start();
+    await client.open(uri, 'x = 1\n');
+    await assert.rejects(client.request('workspace/executeCommand', { command: 'fullbasic.renumbre', arguments: [uri] }), /no command fullbasic\.renumbre/);
+    assert.deepEqual(client.appliedEdits, []);
+  });
+
   it('converts to JIS by a command, and lists the rest', async () => {
     client = await LanguageClient.start();
     await client.open(uri, 'x = FACT(3)\n');

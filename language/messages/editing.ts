@@ -2,6 +2,10 @@ import type { Text } from './text';
 
 /** What the commands that rewrite a program say. */
 export const editingMessages = {
+  unknownCommand: (command: string): Text => ({
+    en: `This server has no command ${command}.`,
+    ja: `このサーバーに ${command} というコマンドはありません。`,
+  }),
   brokenLine: (): Text => ({
     en: 'this line has a syntax error, so its line references cannot be told; correct it first',
     ja: 'この行に構文の誤りがあるため、行番号の参照を判別できません。先に直してください',

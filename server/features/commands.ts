@@ -1,4 +1,4 @@
-import type { TextEdit } from 'vscode-languageserver';
+import { ErrorCodes, ResponseError, type TextEdit } from 'vscode-languageserver';
 import type { Edit } from '../../language/diagnostic';
 import { convertToJis } from '../../language/editing/convert-to-jis';
 import { applyEdits, fixAll } from '../../language/editing/edits';
@@ -28,12 +28,14 @@ export function rewrite(workspace: Workspace, document: Document, command: strin
       return outcome(removeLineNumbers(analysis));
     case commandIds.fixAll:
       return { edits: document.editTowards(fixAll(text, (next) => workspace.check(uri, next).analysis, ({ code }) => code === detail)) };
-    default: {
+    case commandIds.convertToJis: {
       const conversion = convertToJis(text, (next, dialect) => workspace.check(uri, next, { dialect }).analysis);
       if ('reason' in conversion) return refused(conversion);
       const remaining = conversion.remaining.map(({ line, message }) => editingMessages.atLine(line, message)[locale]);
       const message = (remaining.length > 0 ? editingMessages.partlyConverted(remaining.length) : editingMessages.converted())[locale];
       return { edits: document.editTowards(conversion.text), message, isWarning: remaining.length > 0, remaining };
     }
+    default:
+      throw new ResponseError(ErrorCodes.InvalidParams, editingMessages.unknownCommand(command)[locale]);
   }
 }
