@@ -6,6 +6,7 @@ import { cliMessages } from '../language/messages/cli';
 import { permissions } from '../language/messages/system';
 import type { Policies } from '../runner/consent';
 import { exitStatus } from '../runner/exit-status';
+import { limitRanges } from '../runner/memory-limit';
 import { ProgramRun } from '../runner/program-run';
 import type { RunOptions } from '../runner/protocol';
 import { formatEnding } from '../runner/reports';
@@ -39,8 +40,8 @@ export function optionsOf({ operands, rest, options }: Invocation): RunOptions {
     seed: options.seed === undefined ? undefined : Number(options.seed),
     interactive: isatty(0) && isatty(1),
     timeLimitSeconds: timeLimit,
-    memoryMb: limitOf(options, 'memory', 100, 1_000_000),
-    stackMb: limitOf(options, 'stack', 4, 2000),
+    memoryMb: limitOf(options, 'memory', ...limitRanges.memory),
+    stackMb: limitOf(options, 'stack', ...limitRanges.stack),
     // Piped input is the program's, and must not be able to answer for the user.
     asks: isatty(0) && isatty(2) && timeLimit === undefined ? 'in-terminal' : undefined,
     policies: policiesOf(options.allow),

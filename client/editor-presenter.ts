@@ -4,6 +4,7 @@ import { paceOutput, type Presenter, type PresenterContext, type Transcript } fr
 import { isArithmeticName, isDialectName } from '../language/dialect';
 import { clientMessages } from '../language/messages/client';
 import { permissions } from '../language/messages/system';
+import { limitRanges } from '../runner/memory-limit';
 import type { ProgramRun } from '../runner/program-run';
 import type { Dialog, Ending, InputWish, RunEvent } from '../runner/protocol';
 import { formatEnding, formatEvent } from '../runner/reports';
@@ -24,7 +25,8 @@ export class EditorPresenter implements Presenter {
   constructor(private readonly context: PresenterContext, private readonly panels: GraphicsPanels) {
     const settings = vscode.workspace.getConfiguration(languageId, uriOfPath(context.path));
     const [dialect, arithmetic] = [settings.get('dialect'), settings.get('arithmetic')];
-    const limit = (name: string, least: number, most: number): number | undefined => {
+    const limit = (name: keyof typeof limitRanges): number | undefined => {
+      const [least, most] = limitRanges[name];
       const value = settings.get(`limits.${name}`);
       return typeof value === 'number' ? Math.min(Math.max(value, least), most) : undefined;
     };
@@ -33,8 +35,8 @@ export class EditorPresenter implements Presenter {
       pictureUses: { watched: true, vectors: true },
       asks: 'in-dialogs',
       policies: Object.fromEntries(permissions.map((permission) => [permission, settings.get(`allow.${permission}`)])),
-      memoryMb: limit('memory', 100, 1_000_000),
-      stackMb: limit('stack', 4, 2000),
+      memoryMb: limit('memory'),
+      stackMb: limit('stack'),
       buffers: unsavedBuffers(),
       defaultDialect: isDialectName(dialect) ? dialect : undefined,
       arithmetic: isArithmeticName(arithmetic) ? arithmetic : undefined,

@@ -1,6 +1,6 @@
 import { accessSync, chmodSync, constants, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { sourceFileMessages } from '../language/messages/source-files';
-import type { Text } from '../language/messages/text';
+import { type Text, verbatim } from '../language/messages/text';
 import { decode, detectEncoding, encode } from '../language/source/encoding';
 
 /** Gives a file a new text, in the encoding that it has, with its byte-order mark and its Ctrl-Z. Returns what went wrong. */
@@ -15,8 +15,7 @@ export function rewriteSourceFile(file: string, text: string): Text | undefined 
     replaceFile(realpathSync(file), Buffer.concat([old.subarray(0, markLength), bytes]));
     return undefined;
   } catch (error) {
-    const { message } = error as Error;
-    return { en: message, ja: message };
+    return verbatim((error as Error).message);
   }
 }
 

@@ -5,7 +5,7 @@ import { rewriteSourceFile } from '../disk/rewrite-source';
 import { readSourceFile } from '../disk/source-file';
 import { cliMessages } from '../language/messages/cli';
 import { replMessages } from '../language/messages/repl';
-import type { Text } from '../language/messages/text';
+import { type Text, verbatim } from '../language/messages/text';
 import { SourceFile } from '../language/source/sources';
 import { Refused } from './commands';
 
@@ -37,7 +37,6 @@ function create(file: string, text: string): Text | undefined {
     writeFileSync(file, text, { flag: 'wx', flush: true });
     return undefined;
   } catch (error) {
-    const { message } = error as Error;
-    return { en: message, ja: message };
+    return verbatim((error as Error).message);
   }
 }

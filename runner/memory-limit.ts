@@ -1,5 +1,8 @@
 import { totalmem } from 'node:os';
 
+/** The least and the most megabytes that a user may choose. package.json says the same of the settings. */
+export const limitRanges = { memory: [100, 1_000_000], stack: [4, 2000] } as const;
+
 const megabyte = 2 ** 20;
 const lookMilliseconds = 100;
 

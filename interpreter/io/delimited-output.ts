@@ -1,3 +1,4 @@
+import { stringConstant } from '../../language/source/string-constant';
 import type { BasicArray } from '../runtime/array';
 import type { Site } from '../runtime/site';
 import type { Output } from './output';
@@ -12,7 +13,7 @@ export class DelimitedOutput implements Output {
   ) {}
 
   text(value: string): void {
-    this.add(`"${value.replaceAll('"', '""')}"`);
+    this.add(stringConstant(value));
   }
 
   number(value: unknown): void {

@@ -1,10 +1,10 @@
-import { exceptionTexts } from '../../language/messages/exception-texts';
+import { exceptionTexts, originalCode } from '../../language/messages/exception-texts';
 import { raise } from '../runtime/exception';
 import { Handling } from '../runtime/handling';
 import type { Library } from './implementation';
 
 function textOf(code: number): string {
-  return code > 0 ? exceptionTexts.get(code > 100000 ? code - 100000 : code)?.en ?? '' : '';
+  return code > 0 ? exceptionTexts.get(originalCode(code))?.en ?? '' : '';
 }
 
 export const exceptionLibrary: Library = {

@@ -1,3 +1,4 @@
+import { propagated } from '../../language/messages/exception-texts';
 import type { Steps } from '../real-time/steps';
 import type { BasicException } from './exception';
 import type { Site } from './site';
@@ -9,8 +10,6 @@ export const Resumption = { end: 0, retry: 1, continue: 2, pass: 3, firstLabel: 
 export type HandlerChain<Result = number> = readonly (readonly [handler: () => Result, end: number])[];
 
 type Origin = Pick<Site, 'lineNumber' | 'place'>;
-
-const propagated = 100000;
 
 /** The exception that is being handled, for EXTYPE and EXLINE. */
 export class Handling {

@@ -53,8 +53,7 @@ function checkDestination(
 export function checkMatrixOperand(checker: Checker, node: Syntax.Expression, rank: number | undefined): MatrixExpression | undefined {
   const matrix = checkMatrix(checker, node, 'numeric');
   if (matrix && (matrix.rank === undefined || matrix.rank !== (rank ?? matrix.rank))) return misfit(checker, node);
-  if (matrix && node.kind !== 'reference') checker.report(node, operandProblems.matrixExpression());
-  else if (matrix && matrix.value.kind !== 'whole-array') checker.report(node, operandProblems.matrixExpression());
+  if (matrix && (node.kind !== 'reference' || matrix.value.kind !== 'whole-array')) checker.report(node, operandProblems.matrixExpression());
   return matrix?.value;
 }
 

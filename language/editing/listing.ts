@@ -37,9 +37,8 @@ export class Listing {
     this.lines.set(number, text);
   }
 
-  /** Says whether there was such a line. */
-  delete(number: number): boolean {
-    return this.lines.delete(number);
+  delete(number: number): void {
+    this.lines.delete(number);
   }
 
   text(segments?: readonly Segment[]): string {

@@ -167,3 +167,10 @@ const rows: readonly (readonly [code: number, en: string, ja: string])[] = [
 
 /** What each EXTYPE means. Negative codes are this implementation's own. */
 export const exceptionTexts: ReadonlyMap<number, Text> = new Map(rows.map(([code, en, ja]) => [code, { en, ja }]));
+
+/** What EXTYPE gains when an exception leaves a procedure. */
+export const propagated = 100_000;
+
+export function originalCode(extype: number): number {
+  return Math.abs(extype) > propagated ? extype - Math.sign(extype) * propagated : extype;
+}

@@ -1,6 +1,5 @@
-import type { Text } from './text';
+import { type Text, verbatim } from './text';
 
-const same = (text: string): Text => ({ en: text, ja: text });
 const joined = (texts: readonly Text[], en: string, ja: string): Text =>
   ({ en: texts.map((text) => text.en).join(en), ja: texts.map((text) => text.ja).join(ja) });
 
@@ -43,9 +42,9 @@ export const realTimeMessages = {
     en: `${name} gave "${line}", but carries ${fields}`, ja: `${name} から "${line}" を読みましたが、必要な値は ${fields} です`,
   }),
   thread: (name: string, what: Text | undefined): Text =>
-    (what ? { en: `${name} (waits for ${what.en})`, ja: `${name} (${what.ja} を待機中)` } : same(name)),
+    (what ? { en: `${name} (waits for ${what.en})`, ja: `${name} (${what.ja} を待機中)` } : verbatim(name)),
   state: (values: string, signals: number, holder: string | undefined): Text => joined([
-    ...(values ? [same(values)] : []),
+    ...(values ? [verbatim(values)] : []),
     ...(signals > 0 ? [{ en: `signalled ×${signals}`, ja: `SIGNAL 済み ×${signals}` }] : []),
     ...(holder ? [{ en: `seized by ${holder}`, ja: `${holder} が占有中` }] : []),
   ], '; ', '; '),

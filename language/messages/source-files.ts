@@ -1,4 +1,4 @@
-import type { Text } from './text';
+import { type Text, verbatim } from './text';
 
 const reasons: Readonly<Record<string, Text>> = {
   ENOENT: { en: 'there is no such file; check its name and folder', ja: 'ファイルがありません。名前とフォルダを確かめてください' },
@@ -8,7 +8,7 @@ const reasons: Readonly<Record<string, Text>> = {
 
 /** Why a source file cannot be read. The caller names the file. */
 export const sourceFileMessages = {
-  unreadable: (code: string, message: string): Text => reasons[code === 'ENOTDIR' ? 'ENOENT' : code] ?? { en: message, ja: message },
+  unreadable: (code: string, message: string): Text => reasons[code === 'ENOTDIR' ? 'ENOENT' : code] ?? verbatim(message),
   tooLarge: (megabytes: number): Text => ({
     en: `it is larger than the ${megabytes} MB that a program may have; keep data in a file of its own`,
     ja: `プログラムの上限の ${megabytes} MB を超えています。データは別のファイルに置いてください`,

@@ -7,3 +7,8 @@ export type Text = Readonly<Record<Locale, string>>;
 export function localeOf(tag: string | undefined): Locale {
   return /^ja(?![a-z])/i.test(tag ?? '') ? 'ja' : 'en';
 }
+
+/** For what has no translation: a name, a value, or the words of the operating system. */
+export function verbatim(text: string): Text {
+  return { en: text, ja: text };
+}

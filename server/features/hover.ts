@@ -3,7 +3,7 @@ import { findStatement } from '../../language/catalogue/catalogue';
 import { optionHelp } from '../../language/catalogue/options';
 import { statementName } from '../../language/catalogue/statement-name';
 import { editorMessages } from '../../language/messages/editor';
-import { exceptionTexts } from '../../language/messages/exception-texts';
+import { exceptionTexts, originalCode } from '../../language/messages/exception-texts';
 import type { Span } from '../../language/source/span';
 import { type Block, isStructure } from '../../language/syntax/blocks';
 import { absolute, type Line } from '../../language/syntax/lines';
@@ -53,8 +53,9 @@ function selectLineOf(blocks: readonly Block[], caseLine: Line): Line | undefine
 }
 
 function describeException({ locale }: Document, line: Line, token: Token): string | undefined {
-  const size = Number(line.text.slice(token.start, token.end));
   const sign = /-\s*$/.test(line.text.slice(0, token.start)) ? -1 : 1;
-  const text = exceptionTexts.get(sign * (size > 100000 ? size - 100000 : size));
-  return text && `**EXTYPE ${sign * size}**: ${prose(text[locale])}${size > 100000 ? `\n\n${editorMessages.propagated[locale]}` : ''}`;
+  const extype = sign * Number(line.text.slice(token.start, token.end));
+  const code = originalCode(extype);
+  const text = exceptionTexts.get(code);
+  return text && `**EXTYPE ${extype}**: ${prose(text[locale])}${code === extype ? '' : `\n\n${editorMessages.propagated[locale]}`}`;
 }
