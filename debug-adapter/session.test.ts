@@ -170,9 +170,18 @@ describe('the debug adapter', () => {
     assert.deepEqual([await session.go('continue'), await session.go('next')], ['exception 2', 'step 4']);
   });
 
-  it('survives endless recursion', async () => {
-    const session = debug(['SUB s', 'CALL s', 'END SUB', 'CALL s', 'END']);
+  it('stops in a GOSUB that never returns', async () => {
+    const session = debug(['10 LET n = n + 1', '20 GOSUB 10', '30 END']);
     await session.begin();
+    assert.equal(await session.stopped(), 'exception 2');
+  });
+
+  it('stops deep in an endless recursion, where the arguments show what went wrong', async () => {
+    const session = debug(['FUNCTION f(n)', 'LET f = n * f(n - 1)', 'END FUNCTION', 'PRINT f(3)', 'END']);
+    await session.begin();
+    assert.equal(await session.stopped(), 'exception 2');
+    assert.ok(Number((await session.watch('n')).result) < -100_000);
+    await session.continueRequest({ threadId: 1 });
     assert.equal(await session.exited(), 1);
     assert.match(session.output, /exception -101/);
   });

@@ -48,7 +48,7 @@ export class Session extends DebugClient {
     await eventually(() => this.stops.length > 0, () => `a stop; the output is ${this.output}`);
     const { reason, threadId } = this.stops.shift()!;
     this.thread = threadId!;
-    return `${reason} ${(await this.frames())[0].line}`;
+    return `${reason} ${(await this.frames(1))[0].line}`;
   }
 
   async go(command: 'next' | 'stepIn' | 'stepOut' | 'continue' | 'pause' | 'stepBack' | 'reverseContinue'): Promise<string> {
@@ -56,8 +56,8 @@ export class Session extends DebugClient {
     return this.stopped();
   }
 
-  async frames(): Promise<Dap.StackFrame[]> {
-    return (await this.stackTraceRequest({ threadId: this.thread })).body.stackFrames;
+  async frames(levels?: number): Promise<Dap.StackFrame[]> {
+    return (await this.stackTraceRequest({ threadId: this.thread, levels })).body.stackFrames;
   }
 
   async list(variablesReference: number, page = {}): Promise<string[]> {
@@ -67,18 +67,18 @@ export class Session extends DebugClient {
   }
 
   async scopes(depth = 0): Promise<Record<string, string[]>> {
-    const { scopes } = (await this.scopesRequest({ frameId: (await this.frames())[depth].id })).body;
+    const { scopes } = (await this.scopesRequest({ frameId: (await this.frames(depth + 1))[depth].id })).body;
     return Object.fromEntries(
       await Promise.all(scopes.map(async (scope) => [scope.name, await this.list(scope.variablesReference)])),
     );
   }
 
   async watch(expression: string): Promise<Dap.EvaluateResponse['body']> {
-    return (await this.evaluateRequest({ expression, context: 'watch', frameId: (await this.frames())[0].id })).body;
+    return (await this.evaluateRequest({ expression, context: 'watch', frameId: (await this.frames(1))[0].id })).body;
   }
 
   async value(expression: string, depth = 0, context = 'watch'): Promise<string> {
-    return (await this.evaluateRequest({ expression, context, frameId: (await this.frames())[depth].id })).body.result;
+    return (await this.evaluateRequest({ expression, context, frameId: (await this.frames(depth + 1))[depth].id })).body.result;
   }
 
   enter(text: string, depth = 0): Promise<string> {

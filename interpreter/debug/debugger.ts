@@ -5,7 +5,7 @@ import type { FragmentCompiler } from '../compiler/fragment';
 import { execute, type ExecutionOptions } from '../execute';
 import type { Host } from '../host/host';
 import { deadlock } from '../real-time/scheduler';
-import type { BasicException } from '../runtime/exception';
+import { type BasicException, StackOverflow } from '../runtime/exception';
 import type { Linker } from '../runtime/linker';
 import type { Outcome } from '../runtime/outcome';
 import { messageOf } from '../runtime/report';
@@ -50,6 +50,12 @@ const progressMilliseconds = 300;
 const pollsBetweenClockReadings = 16;
 /** When these come depends on the machine, and after a stack overflow there is no room to hold the program in. */
 const exhaustion = [-100, -101];
+/** The calls that are let go after a stack overflow, to make room for the debugger's own. */
+const callsForRoom = 10_000;
+
+function isPlaceToStop({ callsLeft }: StackOverflow, top: Frame): boolean {
+  return callsLeft === callsForRoom || (callsLeft < callsForRoom && !top.caller);
+}
 /** Thrown through the program to end it before a replay. */
 const abandon = Symbol('abandon');
 
@@ -138,7 +144,7 @@ export class Debugger implements DebugHooks, StoppedRun {
     const { code } = exception;
     if (this.isEvaluating || !this.top) return;
     if (exhaustion.includes(code)) this.journal.lose(debuggerMessages.exhausted(code));
-    if (code === -101) return;
+    if (exception instanceof StackOverflow && (how !== 'thrown' || !isPlaceToStop(exception, this.top))) return;
     const from = how === 'passed' ? this.top.caller : this.top;
     const handled = how === 'survived' || (code !== deadlock && isGuarded(this.evaluator.program, from));
     const isIn = (ranges: ExceptionStops['all']): boolean => ranges.some(([from, to]) => code >= from && code <= to);

@@ -40,6 +40,6 @@ export interface DebugHooks {
   reached(): void;
   /** Called by BREAK. */
   broke(): void;
-  /** Called while the frame where the exception stands is still on top. */
+  /** Called while the frame where the exception stands is still on top; for a `StackOverflow`, at each frame that it reaches. */
   raised(exception: BasicException, how: Raising): void;
 }

@@ -18,6 +18,9 @@ export class BasicException {
   constructor(readonly code: number, readonly detail?: Text) {}
 }
 
+/** JavaScript's own stack has run out, so nothing much can be done where it is raised. */
+export class StackOverflow extends BasicException {}
+
 export function raise(code: number, detail?: Text): never {
   throw new BasicException(code, detail);
 }

@@ -9,7 +9,7 @@ import { arithmeticFor } from '../numbers/arithmetics';
 import * as numbers from '../numbers/support';
 import type { Scheduler } from '../real-time/scheduler';
 import type { Steps } from '../real-time/steps';
-import { BasicException } from './exception';
+import { BasicException, StackOverflow } from './exception';
 import { type HandlerChain, Handling, Resumption } from './handling';
 import * as helpers from './helpers';
 import { reportOf } from './report';
@@ -54,7 +54,7 @@ export class Linker {
     if (!(exception instanceof BasicException) || exception.site !== undefined) return exception;
     exception.site = site;
     if (exception.trail.length < maxTrail) exception.trail.push(site);
-    if (exception.callsLeft === 0) this.hooks?.raised(exception, 'thrown');
+    if (exception.callsLeft === 0 || exception instanceof StackOverflow) this.hooks?.raised(exception, 'thrown');
     return exception;
   }
 
@@ -95,7 +95,7 @@ export class Linker {
 
 /** V8 has run out of something. */
 function exceptionFor({ message }: RangeError): BasicException {
-  if (message.includes('call stack')) return new BasicException(-101);
+  if (message.includes('call stack')) return new StackOverflow(-101);
   return message.includes('string length') ? new BasicException(1051) : new BasicException(-100, exceptionDetails.outOfMemory(message));
 }
 
