@@ -74,9 +74,15 @@ function checkStorage(
   const { name } = node;
   const { list, slice, surplus } = partsOf(node);
   const storage = known ?? declareImplicitly(checker, name, list);
-  // An unknown name may be a function, whose arguments need not be numbers.
-  const subscripts = list?.items.map((item) => (storage ? checkNumber : checkValue)(checker, item)) ?? [];
-  if (!storage) return undefined;
+  if (!storage) {
+    // An unknown name may be a function, whose arguments may be strings or whole arrays.
+    for (const item of list?.items ?? []) {
+      if (wholeArrayOf(checker, item)) checkWholeArray(checker, item, 'read');
+      else checkValue(checker, item);
+    }
+    return undefined;
+  }
+  const subscripts = list?.items.map((item) => checkNumber(checker, item)) ?? [];
   noteStorage(checker, name, storage, role);
   let subject: VariableReference | ElementReference;
   if (storage.kind === 'variable') {

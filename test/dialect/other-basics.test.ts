@@ -131,7 +131,7 @@ describe('a missing library', () => {
 
 describe('an unknown function', () => {
   it('is one error, whatever its arguments', async () => {
-    assert.deepEqual((await errorsOf('PRINT shout$("a", 1)')).map(({ code }) => code), ['undeclared-name']);
+    assert.deepEqual((await errorsOf('DIM a(2)\nPRINT shout$("a", 1, a)')).map(({ code }) => code), ['undeclared-name']);
   });
 });
 
