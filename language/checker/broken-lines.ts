@@ -20,7 +20,7 @@ type Explanation = readonly [span: Span, problem: Problem, fix?: Fix];
 /** Says why a line does not parse, as exactly as can be told. */
 export function explainBrokenLine(findings: Findings, line: Line, broken: Broken): void {
   for (const { key } of wordsOf(line)) findings.doubtful.add(key);
-  const explainers = [tooDeep, strayCharacter, foreignHabit, foreignRelation, foreignPhrase, unknownStatement, missingPiece];
+  const explainers = [tooDeep, typographicSpace, strayCharacter, foreignHabit, foreignRelation, foreignPhrase, unknownStatement, missingPiece];
   for (const explain of explainers) {
     const explanation = explain(line, broken);
     if (explanation) return findings.report(...explanation);
@@ -47,6 +47,19 @@ function asciiFor(character: string): string | undefined {
   return /[\uFF01-\uFF5E]/.test(character) ? character.normalize('NFKC') : lookAlikes[character];
 }
 
+/** A web page or a word processor has spaces of many widths, which look like the ordinary one. */
+function typographicSpace(line: Line): Explanation | undefined {
+  const code = line.text.replace(/"[^"]*"?|[!'].*/g, (hidden) => ' '.repeat(hidden.length));
+  const start = code.search(/[\u2000-\u200A\u202F\u205F]/);
+  if (start < 0) return undefined;
+  const span = absolute(line, { start, end: start + 1 });
+  return [span, lineProblems.typographicSpace(codePointOf(code[start])), replacement(span, ' ')];
+}
+
+function codePointOf(character: string): string {
+  return `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 function strayCharacter(line: Line, { fault }: Broken): Explanation | undefined {
   const culprit = line.text.slice(fault.start, fault.end);
   // A string that is closed by a full-width quote seems not to be closed at all.
@@ -65,8 +78,7 @@ function strayCharacterAt(line: Line, start: number): Explanation | undefined {
     return [whole, lineProblems.fullWidth(typed, ascii), replacement(whole, ascii)];
   }
   if (!/[\p{C}\uFFFD]/u.test(character)) return undefined;
-  const codePoint = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
-  return [span, lineProblems.strangeCharacter(`U+${codePoint}`)];
+  return [span, lineProblems.strangeCharacter(codePointOf(character))];
 }
 
 /** A pattern at the start of a statement, and what replaces it. */

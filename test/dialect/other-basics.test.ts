@@ -113,6 +113,12 @@ describe('a quick fix', () => {
     for (const condition of ['1 == 1', '1==1', '1 != 2', '1!=2']) assert.equal(await outputOf(await fixed(`IF ${condition} THEN PRINT "yes"`)), 'yes\n');
   });
 
+  it("replaces a web page's space, but not in a string", async () => {
+    for (const line of ['PRINT\u2003"\u2009"', 'PRINT "\u2009"\u2009& ""', '\u2002PRINT "\u2009"', 'PRINT "\u2009"\u202f']) {
+      assert.equal(await outputOf(await fixed(line)), '\u2009\n');
+    }
+  });
+
   it("is not needed for a program's own function of that name", async () => {
     assert.equal(await outputOf('PRINT TRIM$("a")\nEND\nEXTERNAL FUNCTION TRIM$(s$)\nLET TRIM$ = "own"\nEND FUNCTION'), 'own\n');
   });

@@ -30,6 +30,8 @@ export const lineProblems = {
   strangeCharacter: (codePoint: string): Problem => invalid('strange-character',
     `The character ${codePoint} cannot stand here. Delete it, or check the file's encoding.`,
     `文字 ${codePoint} はここに書けません。削除するか、ファイルの文字コードを確かめてください。`),
+  typographicSpace: (codePoint: string): Problem => invalid('strange-character',
+    `This space is ${codePoint}, not the ordinary one. Type it again.`, `この空白は通常の空白ではなく ${codePoint} です。入力し直してください。`),
   wideSpace: (): Problem => beyondJis('wide-space',
     'This is a full-width or non-breaking space. The standard allows just the ordinary one.',
     '全角の空白または改行しない空白です。規格では半角の空白だけが使えます。'),
