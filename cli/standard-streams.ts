@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import type { Locale } from '../language/messages/text';
 import type { ProgramRun, RunListener } from '../runner/program-run';
@@ -15,10 +16,13 @@ export class StandardStreams implements RunListener {
   /** @param abort Ends the run once there is nowhere for its output to go. */
   constructor(run: Pick<ProgramRun, 'send' | 'stop'>, interactive: boolean, private readonly locale: Locale, abort = () => run.stop()) {
     this.input = new StandardInput(run, interactive);
-    process.stdout.on('error', (error) => {
-      this.fault = error;
+    const fail = (error: Error): void => {
+      this.fault ??= error;
       abort();
-    });
+    };
+    process.stdout.on('error', fail);
+    // Messages that nobody reads are no reason to cut the output short, unless both go the same way.
+    process.stderr.on('error', (error) => fstatSync(1).ino === fstatSync(2).ino && fail(error));
   }
 
   output(text: string): Promise<void> | undefined {

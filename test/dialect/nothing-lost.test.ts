@@ -78,9 +78,14 @@ describe('a read-only file', () => {
     assert.deepEqual([readFileSync(file, 'utf8'), statSync(file).mode & 0o777], [text.toUpperCase(), 0o640]);
   });
 
+  it('a run goes on when just its messages are no longer read', () => {
+    const folder = folderWith({ 'p.bas': 'FOR i = 1 TO 3000\nSET LINE STYLE 0\nNEXT i\nPRINT "done"' });
+    assert.equal(inShell('{ fullbasic run p.bas 2>&1 > out; echo $? >> out; } | head -n 1 > /dev/null; cat out', folder).stdout, 'done\n0\n');
+  });
+
   for (const [line, code] of [
-    ['run p.bas', 'DO\nPRINT 1\nLOOP'], ['run p.bas 2>&1', 'DO\nPRINT TAB(0); 1\nLOOP'], ['check p.bas', 'PRINT (\n'.repeat(3000)],
-    ['format p.bas', 'print 1\n'.repeat(30_000)],
+    ['run p.bas', 'DO\nPRINT 1\nLOOP'], ['run p.bas 2>&1', 'DO\nPRINT TAB(0); 1\nLOOP'], ['run p.bas --seed 1 2>&1', 'DO\nSET LINE STYLE 0\nLOOP'],
+    ['check p.bas', 'PRINT (\n'.repeat(3000)], ['format p.bas', 'print 1\n'.repeat(30_000)],
   ]) {
     it(`${line} | head ends quietly`, () => {
       const { stdout, stderr } = inShell(`{ fullbasic ${line}; echo $? > status; } | head -n 1; cat status`, folderWith({ 'p.bas': code }));
