@@ -6,7 +6,8 @@ import { needsNoCopies } from './array-sharing';
 import { libraryCallCode } from './builtins';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
-import { dataCode, fittedCode, indexCode, newCell, referenceCode, substringHelper } from './storage';
+import { dataCode, fittedCode, indexCode, newCell, piecesCode, referenceCode, substringHelper } from './storage';
+import { measuredBy } from './string-idioms';
 
 export function operandOf(code: FunctionCode, expression: Expression): Operand {
   const result = expression.kind === 'library' ? expression.entry.result : undefined;
@@ -20,8 +21,11 @@ function primaryCode(code: FunctionCode, expression: Expression): Code {
       return code.read(expression.variable);
     case 'element':
       return `${dataCode(code.program, expression.array)}[${indexCode(code, expression)}]`;
-    case 'library':
-      return libraryCallCode(code, expression);
+    case 'library': {
+      const measured = measuredBy(expression);
+      const pieces = piecesCode(code, measured);
+      return measured && pieces ? `${pieces}.lengthOf(${stringCode(code, measured)})` : libraryCallCode(code, expression);
+    }
     case 'call':
       return code.program.call(expression.routine, argumentCodes(code, expression.routine, expression.arguments));
     default:
@@ -39,7 +43,7 @@ export function stringCode(code: FunctionCode, expression: Expression): Code {
     }
     case 'substring': {
       const { subject, from, to } = expression;
-      return `${substringHelper(code, 'substring')}(${primaryCode(code, subject)}, ${code.numeric.integer(from)}, ${code.numeric.integer(to)})`;
+      return `${substringHelper(code, 'substring', subject)}(${primaryCode(code, subject)}, ${code.numeric.integer(from)}, ${code.numeric.integer(to)})`;
     }
     default:
       return primaryCode(code, expression);

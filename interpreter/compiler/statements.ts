@@ -10,7 +10,8 @@ import type { FunctionCode } from './function-code';
 import { arrayCode } from './javascript';
 import { dimensioningCode, matrixAssignmentCode, transformCode } from './matrices';
 import { delayCode, realTimeCode } from './real-time';
-import { placeOf, storageOf } from './storage';
+import { piecesCode, placeOf, storageOf } from './storage';
+import { appendingOf } from './string-idioms';
 import { deleteCode, inputCode, outputCode, setPointerCode } from './transfers';
 
 /** The code of a statement that stands on one line. */
@@ -94,10 +95,14 @@ export function debugStateCode(code: FunctionCode): Code {
   return code.constant(`{ on: false, off: false, unit: ${code.program.indexOf(code.owner.unit.routine)} }`);
 }
 
-export function assignmentCode(code: FunctionCode, { targets, value }: Assignment): string {
+export function assignmentCode(code: FunctionCode, assignment: Assignment): string {
+  const { targets, value } = assignment;
   const places = targets.map((target) => placeOf(code, target));
   const setup = places.map((place) => place.setup).join('');
   if (places.length === 1 && code.numeric.assignment && typeOf(value) === 'numeric') return setup + code.numeric.assignment(value, places[0].write);
+  const appending = appendingOf(assignment);
+  const pieces = appending && piecesCode(code, targets[0]);
+  if (pieces) return places[0].write(`${pieces}.append(${places[0].read}, ${stringCode(code, appending.more)})`);
   const computed = valueCode(code, value, storageOf(targets[0]).origin === 'result' ? 'result' : 'stored');
   if (places.length === 1) return setup + places[0].write(computed);
   const held = code.temporary();

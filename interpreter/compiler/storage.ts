@@ -1,4 +1,4 @@
-import type { ElementReference, Target, VariableReference } from '../../language/program/expressions';
+import type { ElementReference, Expression, Target, VariableReference } from '../../language/program/expressions';
 import { type ArrayVariable, fixedSizeOf, type Variable } from '../../language/program/symbols';
 import { extentOf } from '../runtime/array';
 import type { Code } from './arithmetic/numeric-code';
@@ -71,7 +71,15 @@ export function storageOf(target: Target): Variable | ArrayVariable {
   return whole.kind === 'variable' ? whole.variable : whole.array;
 }
 
-export function substringHelper(code: FunctionCode, name: 'substring' | 'splice'): Code {
+/** The `Pieces` of a string variable, if it has them. */
+export function piecesCode(code: FunctionCode, subject: Expression | undefined): Code | undefined {
+  const hasPieces = subject?.kind === 'variable' && code.program.usage.edited.has(subject.variable) && code.options.characters !== 'bytes';
+  return hasPieces ? code.constant(`new ${code.helper('Pieces')}(/* ${code.program.nameOf(subject.variable)} */)`) : undefined;
+}
+
+export function substringHelper(code: FunctionCode, name: 'substring' | 'splice', subject?: Expression): Code {
+  const pieces = piecesCode(code, subject);
+  if (pieces) return `${pieces}.${name}`;
   return code.helper(code.options.characters === 'bytes' ? ({ substring: 'byteSubstring', splice: 'byteSplice' } as const)[name] : name);
 }
 
@@ -88,12 +96,12 @@ export function placeOf(code: FunctionCode, target: Target): Place {
   if (target.kind === 'substring') {
     const whole = placeOf(code, target.subject);
     const [from, to] = [code.temporary(), code.temporary()];
-    const read = `${substringHelper(code, 'substring')}(${whole.read}, ${from}, ${to})`;
+    const read = `${substringHelper(code, 'substring', target.subject)}(${whole.read}, ${from}, ${to})`;
     return {
       setup: `${whole.setup}${from} = ${code.numeric.integer(target.from)}; ${to} = ${code.numeric.integer(target.to)}; `,
       read,
       room: whole.room && `${code.helper('roomFor')}(${read}, ${whole.read}, ${whole.room})`,
-      write: (value) => whole.write(`${substringHelper(code, 'splice')}(${value}, ${whole.read}, ${from}, ${to})`),
+      write: (value) => whole.write(`${substringHelper(code, 'splice', target.subject)}(${value}, ${whole.read}, ${from}, ${to})`),
     };
   }
   const storage = storageOf(target);

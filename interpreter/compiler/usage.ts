@@ -2,6 +2,7 @@ import { type Program, routinesOf } from '../../language/program/program';
 import type { Statement } from '../../language/program/statements';
 import type { ArrayVariable, Routine, Unit, Variable } from '../../language/program/symbols';
 import { type Node, walk } from '../../language/program/walk';
+import { appendingOf, measuredBy } from './string-idioms';
 
 /** How a program uses its storage, which decides how each piece can be kept. */
 export interface Usage {
@@ -12,6 +13,8 @@ export interface Usage {
   readonly reshaped: ReadonlySet<ArrayVariable>;
   /** Whether any string has a declared limit. If none has, parameters need no check. */
   readonly limitsStrings: boolean;
+  /** Strings that are changed in part, or both appended to and looked into. */
+  readonly edited: ReadonlySet<Variable>;
   readonly traced: ReadonlySet<Unit>;
 }
 
@@ -20,6 +23,7 @@ export function findUsage(program: Program): Usage {
   const passedByReference = new Set<Variable>();
   const reshaped = new Set<ArrayVariable>();
   const traced = new Set<Unit>();
+  const [edited, appendedTo, lookedInto] = [new Set<Variable>(), new Set<Variable>(), new Set<Variable>()];
 
   function scan(routine: Routine, body: readonly Statement[], inHandler: boolean): void {
     walk(body, (node) => {
@@ -27,6 +31,13 @@ export function findUsage(program: Program): Usage {
       if (variable && (variable.owner !== routine || (inHandler && variable.origin !== 'hidden'))) shared.add(variable);
       if (node.kind === 'by-reference' && node.target.kind === 'variable') passedByReference.add(node.target.variable);
       if (node.kind === 'trace') traced.add(routine.unit);
+      if (node.kind === 'assign') {
+        for (const target of node.targets) if (target.kind === 'substring' && target.subject.kind === 'variable') edited.add(target.subject.variable);
+        const appending = appendingOf(node);
+        if (appending) appendedTo.add(appending.variable);
+      }
+      const subject = node.kind === 'substring' ? node.subject : measuredBy(node);
+      if (subject?.kind === 'variable') lookedInto.add(subject.variable);
       for (const array of arraysReshapedBy(node)) reshaped.add(array);
     });
   }
@@ -37,7 +48,8 @@ export function findUsage(program: Program): Usage {
     for (const { body } of routine.handlers) scan(routine, body, true);
   }
   const limitsStrings = routines.some(({ variables }) => variables.some(({ maxLength }) => maxLength !== undefined));
-  return { shared: new Set([...shared, ...passedByReference]), passedByReference, reshaped, limitsStrings, traced };
+  for (const variable of appendedTo) if (lookedInto.has(variable)) edited.add(variable);
+  return { shared: new Set([...shared, ...passedByReference]), passedByReference, reshaped, limitsStrings, edited, traced };
 }
 
 function arraysReshapedBy(node: Node): ArrayVariable[] {

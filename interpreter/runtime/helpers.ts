@@ -17,6 +17,7 @@ export { completed, parstop } from '../real-time/steps';
 export { giveToPort, takeFromPort } from '../real-time/transfers';
 export { byteSplice, byteSubstring, joinBytes } from '../text/bytes';
 export { admit, collate, roomFor, splice, substring, withinLimit } from '../text/characters';
+export { Pieces } from '../text/pieces';
 export { chain } from './chain';
 export { gosubOverflow, maxGosubDepth, noSuchBranch, noSuchCase, stop } from './control';
 export { raise } from './exception';

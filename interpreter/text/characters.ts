@@ -3,7 +3,7 @@ import { raise } from '../runtime/exception';
 
 // BASIC counts characters and JavaScript counts UTF-16 units. They agree until a character such as 𠮷 turns up,
 // so every text that enters a program passes through `admit`, and until then nothing needs to be counted.
-let countsDiffer = false;
+export let countsDiffer = false;
 
 export function hasSurrogates(text: string): boolean {
   return /[\uD800-\uDFFF]/.test(text);
