@@ -5,6 +5,7 @@ import { anyDigits, runs, signedText } from '../../test/numbers/arbitraries';
 import { arithmeticFor, calculatorFor } from './arithmetics';
 import { exactDecimal } from './decimal/calculator';
 import { digitsOfDouble, formatDigits } from './digits';
+import { mathFunction } from './functions';
 import { sumOfProducts } from './linear-algebra';
 import { RandomSequence } from './random';
 
@@ -136,6 +137,10 @@ describe('RATIONAL', () => {
 
   it("has functions that do not underflow where DECIMAL's do", () => {
     assert.deepEqual(numbers.digits(numbers.elementary('EXP', false, -300), 20), { negative: false, digits: '51482002224120138', exponent: -130 });
+  });
+
+  it('refuses at once a factorial that has too many digits', () => {
+    assert.throws(() => mathFunction(numbers, 'FACT', false)(1e9), { code: -104 });
   });
 
   it('keeps a quotient of small numbers in lowest terms', () => {

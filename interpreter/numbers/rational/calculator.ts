@@ -17,6 +17,8 @@ import {
 
 /** A constant may be 1 followed by this many zeros. */
 const greatestExponent = 1_000_000;
+/** The factorial of a greater number is past `digitLimit`, which would take days to find out. */
+const greatestFactorial = 15_000_000;
 
 function toLimbs(value: Rational): Decimal {
   return fromDigits(digitsOf(value, 60), Infinity);
@@ -206,6 +208,7 @@ export class RationalCalculator implements Calculator<Rational, Rational> {
   specialize(name: string, _degrees: boolean, general: MathFunction<Rational>): MathFunction<Rational> {
     if (name === 'NUMER') return (x) => this.fromBigInt(numeratorOf(x));
     if (name === 'DENOM') return (x) => this.fromBigInt(denominatorOf(x));
+    if (name === 'FACT') return (x) => (this.compare(x, greatestFactorial) > 0 ? tooLarge() : general(x));
     if (name !== 'MOD') return wholeFunction(name, general);
     // One division, where the general rule also multiplies and subtracts.
     return wholeFunction<Rational>(name, (x, y) => {
