@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { library } from '../../interpreter/library/library';
 import { analyzeBasic, outputOf } from '../../test/run-basic';
+import { exceptionTexts } from '../messages/exception-texts';
 import { entries } from './catalogue';
 
 describe('the catalogue', () => {
@@ -29,6 +30,10 @@ describe('the catalogue', () => {
     const linked = entries.filter((entry) =>
       (entry.kind === 'function' ? !['math', 'matrix'].includes(entry.result) && entry.name !== 'TAB' : entry.forms || entry.name === 'DRAW'));
     assert.deepEqual(Object.keys(library).sort(), linked.map(({ name }) => name).sort());
+  });
+
+  it('names no exception that lacks a text', () => {
+    assert.deepEqual(entries.flatMap(({ exceptions = [] }) => exceptions).filter((code) => !exceptionTexts.has(code)), []);
   });
 
   it('has help in Japanese', () => {
