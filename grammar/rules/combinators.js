@@ -11,7 +11,9 @@ const oneOf = (...phrases) => choice(...phrases.map(words));
 const separated = (item, separator) => seq(item, repeat(seq(separator, item)));
 const list = (item) => separated(item, ',');
 
+const clause = ($, rule) => alias(rule, $.clause);
+
 /** For use inside a token. A page that is pasted from the web brings the wide and the non-breaking space. */
 const space = '[ \\t\\u00A0\\u3000]';
 
-module.exports = { anyCase, space, words, oneOf, separated, list };
+module.exports = { anyCase, clause, space, words, oneOf, separated, list };

@@ -1,7 +1,6 @@
 /* global alias, choice, optional, prec, repeat, repeat1, seq */
-const { words, oneOf, list, separated } = require('./combinators');
+const { clause, words, oneOf, list, separated } = require('./combinators');
 
-const clause = ($, rule) => alias(rule, $.clause);
 const verb = () => oneOf('PLOT', 'GRAPH');
 
 const settings = [

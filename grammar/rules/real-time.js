@@ -1,7 +1,6 @@
-/* global alias, choice, field, optional, seq */
-const { words, oneOf, list } = require('./combinators');
+/* global choice, field, optional, seq */
+const { clause, words, oneOf, list } = require('./combinators');
 
-const clause = ($, rule) => alias(rule, $.clause);
 const timeout = ($) => optional(clause($, $._timeout));
 
 module.exports = {

@@ -1,7 +1,5 @@
 /* global alias, choice, optional, seq */
-const { words, oneOf } = require('./combinators');
-
-const clause = ($, rule) => alias(rule, $.clause);
+const { clause, words, oneOf } = require('./combinators');
 
 // Decimal BASIC's statements for the machine around the program.
 module.exports = {

@@ -1,7 +1,6 @@
 /* global alias, choice, optional, repeat, repeat1, seq */
-const { anyCase, space, words, oneOf, list } = require('./combinators');
+const { anyCase, clause, space, words, oneOf, list } = require('./combinators');
 
-const clause = ($, rule) => alias(rule, $.clause);
 const keywordValue = ($, ...phrases) => choice(...phrases.map((phrase) => alias(words(phrase), $.keyword_value)));
 
 // From here on every statement has one shape: keywords, then a channel, clauses and operands.
