@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { readSourceFile } from '../disk/source-file';
 import { clientMessages } from '../language/messages/client';
 import { languageId } from './documents';
-import { locale, plain } from './locale';
+import { locale, notification } from './locale';
 
 /** The encodings that disk/ recognises and VS Code does not guess, with the names that it has for them. */
 const legacyEncodings = [
@@ -24,7 +24,7 @@ async function offerToReopen(document: vscode.TextDocument): Promise<void> {
   const file = readSourceFile(uri.fsPath);
   const encoding = 'encoding' in file && legacyEncodings.find(({ pattern }) => pattern.test(file.encoding));
   if (!encoding) return;
-  const warning = plain(clientMessages.otherEncoding(path.basename(uri.fsPath), encoding.label));
+  const warning = notification(clientMessages.otherEncoding(path.basename(uri.fsPath), encoding.label));
   if (!(await vscode.window.showWarningMessage(warning, clientMessages.reopen(encoding.label)[locale]))) return;
   await vscode.window.showTextDocument(document);
   // From VS Code 1.100 an extension can choose the encoding. Before that, the user has to.

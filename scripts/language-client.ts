@@ -10,6 +10,7 @@ import { dist } from './paths';
 /** Starts `fullbasic lsp`, and speaks to it as an editor would. For the tests and the benchmark. */
 export class LanguageClient {
   readonly appliedEdits: ApplyWorkspaceEditParams[] = [];
+  readonly shownMessages: string[] = [];
   readonly server;
   private readonly connection: MessageConnection;
   private readonly waiting = new Map<string, ((params: unknown) => void)[]>();
@@ -23,6 +24,7 @@ export class LanguageClient {
     });
     this.connection.onRequest((method, params) => {
       if (method === 'workspace/applyEdit') return { applied: this.appliedEdits.push(params as ApplyWorkspaceEditParams) > 0 };
+      if (method === 'window/showMessageRequest') this.shownMessages.push((params as { message: string }).message);
       return method === 'workspace/configuration' ? [settings] : null;
     });
     this.connection.listen();

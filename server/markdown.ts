@@ -18,3 +18,8 @@ function sparingly(text: string): string {
 export function prose(text: string, escape = sparingly): string {
   return text.split(/(`[^`]+`)/).map((part, index) => (index % 2 === 1 ? part : escape(part))).join('');
 }
+
+/** For a notification, which is not Markdown but still makes a link of `[text](target)`. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll('](', ']\u200b(');
+}

@@ -18,6 +18,7 @@ import { selectionRange } from './features/selection-ranges';
 import { legend, semanticTokens } from './features/semantic-tokens';
 import { signatureHelp } from './features/signature-help';
 import { documentSymbols, workspaceSymbols } from './features/symbols';
+import { withoutLinks } from './markdown';
 import { commandIds } from './protocol';
 import type { Workspace } from './workspace';
 
@@ -88,7 +89,7 @@ export function registerFeatures(connection: Connection, workspace: Workspace, t
     if (!document) return null;
     const { edits, ...result } = rewrite(workspace, document, command, detail);
     if (edits.length > 0) await connection.workspace.applyEdit({ changes: { [document.uri]: edits } });
-    const text = [result.message, ...(result.remaining ?? []).slice(0, 3)].join('\n');
+    const text = withoutLinks([result.message, ...(result.remaining ?? []).slice(0, 3)].join('\n'));
     if (result.message) void (result.isWarning ? window.showWarningMessage(text) : window.showInformationMessage(text));
     for (const line of result.remaining ?? []) connection.console.warn(line);
     return result;

@@ -59,6 +59,13 @@ describe('the language server, as a process', () => {
     assert.deepEqual(client.appliedEdits, []);
   });
 
+  it("makes no link of a program's text in a notification", async () => {
+    client = await LanguageClient.start();
+    await client.open(uri, 'END\nMERGE "[a](b)"\n');
+    await client.request('workspace/executeCommand', { command: 'fullbasic.convertToJis', arguments: [uri] });
+    assert.match(client.shownMessages.join(), /"\[a\]\u200b\(b\)"/);
+  });
+
   it('converts to JIS by a command, and lists the rest', async () => {
     client = await LanguageClient.start();
     await client.open(uri, 'x = FACT(3)\n');

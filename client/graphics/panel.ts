@@ -7,7 +7,7 @@ import { clientMessages } from '../../language/messages/client';
 import { loadImageFiles } from '../../runner/on-demand';
 import { copyShownPixels } from '../../runner/shared-picture';
 import { reveal, uriOfPath } from '../documents';
-import { locale, plain } from '../locale';
+import { locale, notification } from '../locale';
 import type { Drawing } from './drawing';
 import { FrameSource } from './frame-source';
 import type { FromWebview, ToWebview } from './panel-protocol';
@@ -129,7 +129,7 @@ export class GraphicsPanel {
       await vscode.workspace.fs.writeFile(target, bytes);
       this.post({ kind: 'status', text: clientMessages.saved(path.posix.basename(target.path))[locale] });
     } catch (error) {
-      void vscode.window.showErrorMessage(plain(clientMessages.cannotSave(target.fsPath, (error as Error).message)));
+      void vscode.window.showErrorMessage(notification(clientMessages.cannotSave(target.fsPath, (error as Error).message)));
     }
   }
 }
