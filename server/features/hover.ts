@@ -5,12 +5,12 @@ import { statementName } from '../../language/catalogue/statement-name';
 import { editorMessages } from '../../language/messages/editor';
 import { exceptionTexts, originalCode } from '../../language/messages/exception-texts';
 import type { Span } from '../../language/source/span';
-import { type Block, isStructure } from '../../language/syntax/blocks';
 import { absolute, type Line } from '../../language/syntax/lines';
 import type { Token } from '../../language/syntax/tree';
 import { describe, describeEntry } from '../describe';
 import type { Document } from '../document';
 import { codeBlock, prose } from '../markdown';
+import { structuresAround } from '../scope';
 
 export function hover(document: Document, position: Position): Hover | null {
   const offset = document.offsetAt(position);
@@ -42,14 +42,7 @@ function describeStatement({ locale }: Document, { statement }: Line): string | 
 function namesException(document: Document, line: Line, token: Token): boolean {
   const [before, after] = [line.text.slice(0, token.start), line.text.slice(token.end)];
   if (/(EXTYPE\s*[<=>]+|CAUSE\s+EXCEPTION|EXTEXT\$\s*\()\s*-?\s*$/i.test(before) || /^\s*[<=>]+\s*EXTYPE\b/i.test(after)) return true;
-  const { main, rest } = document.analysis.outline;
-  return line.statement?.kind === 'case' && /\bEXTYPE\b/i.test(selectLineOf([...main, ...rest], line)?.text ?? '');
-}
-
-function selectLineOf(blocks: readonly Block[], caseLine: Line): Line | undefined {
-  const around = blocks.filter(isStructure).findLast(({ parts }) => parts[0].head.offset < caseLine.offset);
-  if (!around) return undefined;
-  return around.parts.some(({ head }) => head === caseLine) ? around.parts[0].head : selectLineOf(around.parts.flatMap(({ body }) => body), caseLine);
+  return line.statement?.kind === 'case' && /\bEXTYPE\b/i.test(structuresAround(document, line).at(-1)?.parts[0].head.text ?? '');
 }
 
 function describeException({ locale }: Document, line: Line, token: Token): string | undefined {
