@@ -8,7 +8,7 @@ import { ProgramRun } from '../runner/program-run';
 import type { Command as WorkerCommand, RunEvent, RunOptions } from '../runner/protocol';
 import { formatEnding } from '../runner/reports';
 import { type Command, UsageError } from './command';
-import { optionsOf } from './run';
+import { optionsOf } from './run-options';
 import { StandardStreams } from './standard-streams';
 
 export const replCommand: Command = {

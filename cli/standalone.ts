@@ -5,7 +5,8 @@ import { cliMessages } from '../language/messages/cli';
 import { exitStatus } from '../runner/exit-status';
 import { work } from '../runner/work';
 import { localeFor, parseInvocation, UsageError } from './command';
-import { optionsOf, optionsOfAnyRun, runProgram } from './run';
+import { runProgram } from './run';
+import { optionsOf, optionsOfAnyRun } from './run-options';
 
 /** The main program under the empty name, and the others under the names that CHAIN gives them. */
 export type EmbeddedPrograms = readonly (readonly [name: string, program: CompiledProgram])[];
