@@ -8,7 +8,8 @@ import { boundsCode, channelCode, stringCode, valueCode } from './expressions';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
 import { matrixCode } from './matrices';
-import { fittedCode, limitCode, storeCode } from './storage';
+import { storeCode } from './places';
+import { fittedCode, limitCode } from './storage';
 
 export function linkCode(code: FunctionCode, name: string, form = 0, outputNames: readonly string[] = []): Code {
   return code.constant(`link.builtin(${quote(name)}, ${code.site()}, ${form}, ${quote(outputNames)})`);

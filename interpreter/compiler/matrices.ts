@@ -5,7 +5,7 @@ import { libraryCallCode } from './builtins';
 import { boundsCode, stringCode } from './expressions';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
-import { storeCode, traceArrayCode } from './storage';
+import { storeCode, traceArrayCode } from './places';
 
 function algebraCode(code: FunctionCode): Code {
   return code.constant(`new ${code.helper('Algebra')}(${code.arithmetic()})`);

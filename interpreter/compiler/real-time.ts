@@ -12,8 +12,8 @@ import { valueCode } from './expressions';
 import { js, Mark } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
+import { storeCode, traceArrayCode } from './places';
 import type { ProgramCode } from './program-code';
-import { storeCode, traceArrayCode } from './storage';
 import { addLine, addStatements } from './structures';
 
 /** What comes after a built-in, which may have asked for a delay. */

@@ -9,8 +9,9 @@ import { type Fragment, js } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { arrayCode } from './javascript';
 import { dimensioningCode, matrixAssignmentCode, transformCode } from './matrices';
+import { placeOf } from './places';
 import { delayCode, realTimeCode } from './real-time';
-import { piecesCode, placeOf, storageOf } from './storage';
+import { piecesCode, storageOf } from './storage';
 import { appendingOf } from './string-idioms';
 import { deleteCode, inputCode, outputCode, setPointerCode } from './transfers';
 

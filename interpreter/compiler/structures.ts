@@ -6,9 +6,9 @@ import { conditionCode, valueCode } from './expressions';
 import { type Fragment, js, Mark } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { Guard, type HandlerCode } from './handlers';
+import { storeCode } from './places';
 import { addPortSelect, addSeize, turnCode } from './real-time';
 import { assignmentCode, statementCode } from './statements';
-import { storeCode } from './storage';
 
 /** Lowers statements, structured or not, to steps and jumps. */
 export function addStatements(code: FunctionCode, statements: readonly Statement[]): void {

@@ -6,8 +6,8 @@ import { boundsCode, channelCode, stringCode, valueCode } from './expressions';
 import { type Fragment, js } from './flow/flow';
 import type { FunctionCode } from './function-code';
 import { arrayCode, quote } from './javascript';
+import { placeOf, storeCode, traceArrayCode } from './places';
 import { awaitKeysCode } from './real-time';
-import { placeOf, storeCode, traceArrayCode } from './storage';
 
 function setterCode(code: FunctionCode, setter: RecordSetter | undefined): Code {
   if (setter?.kind === 'record') return `{ kind: 'record', number: ${code.numeric.integer(setter.number)} }`;
