@@ -1,4 +1,3 @@
-import type { Terminal } from '../interpreter/host/host';
 import type { InputDevices, Point, Slider } from '../interpreter/host/screen';
 import { runnerMessages } from '../language/messages/runner';
 import type { Text } from '../language/messages/text';
@@ -10,15 +9,6 @@ export interface TypedLines {
   /** A line that is there already. */
   poll(): string | undefined;
   tell(notice: Text): void;
-}
-
-/** Takes the lines from a terminal that has no way to show a prompt apart from the program's output. */
-export function linesOf(terminal: Terminal): TypedLines {
-  const read = (timeoutSeconds?: number): string | undefined => {
-    const reply = terminal.readLine({ echo: false, timeoutSeconds });
-    return typeof reply === 'string' ? undefined : reply.text;
-  };
-  return { next: () => read(), poll: () => read(0), tell: () => undefined };
 }
 
 function numbersIn(line: string): number[] {

@@ -7,9 +7,10 @@ import type { ExceptionReport } from '../interpreter/runtime/report';
 import { analyze } from '../language/analyze';
 import type { ArithmeticName, DialectName } from '../language/dialect';
 import { MemoryScreen } from '../runner/memory-screen';
-import { linesOf, TypedDevices } from '../runner/typed-devices';
+import { TypedDevices } from '../runner/typed-devices';
 import { bareSystem, noSuchFile } from './bare-system';
 import { MemoryFiles } from './memory-files';
+import { linesOf } from './typed-lines';
 
 export interface Setting {
   dialect?: DialectName;
