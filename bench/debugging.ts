@@ -64,7 +64,7 @@ export async function printDebugging(scratch: string): Promise<void> {
   console.log('\n| Under the debugger | Plain | With a breakpoint | Ratio (target: 3 at most) |\n|---|--:|--:|--:|');
   for (const [kind, workload, rounds] of workloads) {
     let [plain, debugged] = [Infinity, Infinity];
-    for (let attempt = 0; attempt < 3; attempt++) {
+    for (let attempt = 0; attempt < 5; attempt++) {
       plain = Math.min(plain, await seconds(workload, rounds, true, scratch));
       debugged = Math.min(debugged, await seconds(workload, rounds, false, scratch));
     }

@@ -5,6 +5,7 @@ import { LanguageClient } from '../scripts/language-client';
 
 const uri = 'untitled:bench';
 const editedLine = 3;
+const turns = 5;
 
 /** Half main program and half external procedures, with no two assignments alike. */
 function programOf(lineCount: number): string {
@@ -33,21 +34,30 @@ function edit(client: LanguageClient, round: number): Promise<unknown> {
   return client.edit(uri, editedLine, 17, 200, `SIN(i0) + ${round}`);
 }
 
-async function measure(lineCount: number, rounds: number): Promise<Record<'parse' | 'edit' | 'hover' | 'completion', number>> {
-  const text = programOf(lineCount);
+type Work = 'parse' | 'edit' | 'hover' | 'completion';
+
+/** For each size, the least median of several turns. Taking turns lets a slow spell of the machine fall on all alike. */
+async function measure(sizes: readonly { lineCount: number; rounds: number }[]): Promise<Record<Work, number>[]> {
   const parser = await loadTreeSitter();
-  const parse = await median(5, () => parser.parse(text)?.delete());
-  const client = await LanguageClient.start();
-  await client.open(uri, text);
   const at = { textDocument: { uri }, position: { line: editedLine, character: 18 } };
-  const times = {
-    parse,
-    edit: await median(rounds, (round) => edit(client, round)),
-    hover: await median(rounds, () => client.request('textDocument/hover', at)),
-    completion: await median(rounds, () => client.request('textDocument/completion', at)),
-  };
-  await client.stop();
-  return times;
+  const files = await Promise.all(sizes.map(async ({ lineCount, rounds }) => {
+    const [text, client] = [programOf(lineCount), await LanguageClient.start()];
+    await client.open(uri, text);
+    return { text, client, rounds, times: { parse: Infinity, edit: Infinity, hover: Infinity, completion: Infinity } };
+  }));
+  for (let turn = 0; turn < turns; turn++) {
+    for (const { text, client, rounds, times } of files) {
+      const actions: Record<Work, (round: number) => unknown> = {
+        parse: () => parser.parse(text)?.delete(),
+        edit: (round) => edit(client, turn * rounds + round),
+        hover: () => client.request('textDocument/hover', at),
+        completion: () => client.request('textDocument/completion', at),
+      };
+      for (const work of Object.keys(actions) as Work[]) times[work] = Math.min(times[work], await median(rounds, actions[work]));
+    }
+  }
+  await Promise.all(files.map(({ client }) => client.stop()));
+  return files.map(({ times }) => times);
 }
 
 async function residentMegabytes(editCounts: readonly number[]): Promise<number[]> {
@@ -63,7 +73,7 @@ async function residentMegabytes(editCounts: readonly number[]): Promise<number[
 }
 
 export async function printEditing(): Promise<void> {
-  const [small, large] = [await measure(10_000, 41), await measure(100_000, 11)];
+  const [small, large] = await measure([{ lineCount: 10_000, rounds: 21 }, { lineCount: 100_000, rounds: 5 }]);
   const row = (work: string, ours: number, rival: string, theirs: number, limit: number): void => console.log(
     `| ${work} | ${ours.toFixed(1)} | ${rival} | ${theirs.toFixed(1)} | ${(ours / theirs).toFixed(2)} | ${limit}: ${ours / theirs <= limit ? 'met' : '**missed**'} |`,
   );

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fullBasicScript } from './contenders';
-import { fastestOf, runOnce } from './timing';
+import { fastestInTurns, runOnce } from './timing';
 
 function programArgs(text: string, scratch: string): string[] {
   const file = path.join(scratch, 'program.bas');
@@ -11,8 +11,9 @@ function programArgs(text: string, scratch: string): string[] {
 }
 
 export function startUpMilliseconds(scratch: string): { readonly ours: number; readonly node: number } {
-  const time = (args: string[]): number => fastestOf(20, { command: process.execPath, args }, scratch).milliseconds;
-  return { ours: time(programArgs('PRINT 1', scratch)), node: time(['-e', '0']) };
+  const timers = [programArgs('PRINT 1', scratch), ['-e', '0']].map((args) => () => runOnce({ command: process.execPath, args }, scratch).milliseconds);
+  const [ours, node] = fastestInTurns(40, timers);
+  return { ours, node };
 }
 
 export function peakBytes(text: string, scratch: string): number {

@@ -5,7 +5,7 @@ import { findBrowser } from '../scripts/editor/browser';
 import { Workbench } from '../test/editor/workbench';
 import { fullBasicScript } from './contenders';
 import { peakBytes } from './footprint';
-import { runOnce } from './timing';
+import { fastestInTurns, runOnce } from './timing';
 
 /** The program times itself, so that starting up is left out wherever it runs. */
 const timed = (setUp: string, work: string): string => `${setUp}\nLET start = TIME\n${work}\nPRINT "seconds"; TIME - start\nEND\n`;
@@ -40,33 +40,37 @@ SET DRAW MODE EXPLICIT
 NEXT frame`;
 
 const secondsPattern = /seconds +([\d.]+)/;
-const attempts = 3;
+const attempts = 5;
 
 function headless(text: string, scratch: string): number {
   const file = path.join(scratch, 'graphics.bas');
   writeFileSync(file, text);
-  const run = (): string => runOnce({ command: process.execPath, args: [fullBasicScript, 'run', file] }, scratch).lastLine;
-  return Math.min(...Array.from({ length: attempts }, () => Number(secondsPattern.exec(run())?.[1])));
+  return Number(secondsPattern.exec(runOnce({ command: process.execPath, args: [fullBasicScript, 'run', file] }, scratch).lastLine)?.[1]);
 }
 
-async function withPanel(text: string, scratch: string): Promise<number> {
+function headlessInTurns(texts: readonly string[], scratch: string): number[] {
+  return fastestInTurns(attempts, texts.map((text) => () => headless(text, scratch)));
+}
+
+async function withPanelAndWithout(text: string, scratch: string): Promise<number[]> {
   writeFileSync(path.join(scratch, 'panel.bas'), text.replace('LET start', 'PRINT "started"\n$&'));
   const editor = await Workbench.open(scratch);
   await editor.openFile('panel.bas');
-  const times: number[] = [];
+  const [times, headlessTimes]: number[][] = [[], []];
   for (let attempt = 0; attempt <= attempts; attempt++) {
     await editor.titleButton('Run Program');
     await editor.terminalShows(/started\s*$/);
     await editor.runEnds();
     times.push(Number((await editor.terminalShows(secondsPattern))[1]));
     await editor.panel.locator('.picture').waitFor();
+    headlessTimes.push(headless(text, scratch));
   }
   await editor.close();
   // The first run opens the panel.
-  return Math.min(...times.slice(1));
+  return [times, headlessTimes].map((all) => Math.min(...all.slice(1)));
 }
 
-function compare(title: string, seconds: number, rivalSeconds: number, limit: number): void {
+function compare(title: string, [seconds, rivalSeconds]: readonly number[], limit: number): void {
   const verdict = `at most ${limit}: ${seconds / rivalSeconds <= limit ? 'met' : '**missed**'}`;
   console.log(`| ${title} | ${seconds.toFixed(2)} | ${rivalSeconds.toFixed(2)} | ${(seconds / rivalSeconds).toFixed(2)} | ${verdict} |`);
 }
@@ -74,12 +78,12 @@ function compare(title: string, seconds: number, rivalSeconds: number, limit: nu
 export async function printGraphics(scratch: string): Promise<void> {
   console.log('\n| Graphics | Seconds | Against | Ratio | Target |\n| --- | --: | --: | --: | --- |');
   for (const [arithmetic, passes] of [['NATIVE', 20], ['DECIMAL', 1]] as const) {
-    const [plotted, unplotted] = [true, false].map((plots) => headless(mandelbrot(arithmetic, plots, passes), scratch));
-    compare(`${passes} x Mandelbrot in ${arithmetic}, plotted and not`, plotted, unplotted, 1.5);
+    const [plotted, unplotted] = [true, false].map((plots) => mandelbrot(arithmetic, plots, passes));
+    compare(`${passes} x Mandelbrot in ${arithmetic}, plotted and not`, headlessInTurns([plotted, unplotted], scratch), 1.5);
     if (!findBrowser()) console.log('| With the panel | not measured: there is no Chrome or Chromium on the PATH | | | |');
-    else compare('The same, with the panel and headless', await withPanel(mandelbrot(arithmetic, true, passes), scratch), plotted, 1.3);
+    else compare('The same, with the panel and headless', await withPanelAndWithout(plotted, scratch), 1.3);
   }
-  compare('Lines to a point 1E90 away, and across the screen', headless(lines('1E90'), scratch), headless(lines('1'), scratch), 1);
+  compare('Lines to a point 1E90 away, and across the screen', headlessInTurns([lines('1E90'), lines('1')], scratch), 1);
   const [short, long] = [3000, 30_000].map((frames) => (peakBytes(animation(frames), scratch) / 2 ** 20).toFixed(0));
   console.log(`\nPeak memory of an animation: ${short} MB over 3,000 frames, ${long} MB over 30,000.`);
 }

@@ -2,24 +2,21 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { fullBasicScript } from './contenders';
-import { runOnce } from './timing';
+import { fastestInTurns, runOnce } from './timing';
 
 const program = path.join(__dirname, 'programs', 'keyed.bas');
 
 /** Starting and exiting count, and are taken off by the caller. */
 function milliseconds(keys: number, scratch: string): number {
   const file = path.join(scratch, 'keyed.dat');
-  const times = Array.from({ length: 3 }, () => {
-    rmSync(file, { force: true });
-    const run = runOnce({ command: process.execPath, args: [fullBasicScript, 'run', program, '--', file, String(keys)] }, scratch);
-    if (Number(run.lastLine) !== keys) throw new Error(`keyed.bas found ${run.lastLine} of ${keys} records`);
-    return run.milliseconds;
-  });
-  return Math.min(...times);
+  rmSync(file, { force: true });
+  const run = runOnce({ command: process.execPath, args: [fullBasicScript, 'run', program, '--', file, String(keys)] }, scratch);
+  if (Number(run.lastLine) !== keys) throw new Error(`keyed.bas found ${run.lastLine} of ${keys} records`);
+  return run.milliseconds;
 }
 
 export function printKeyedFiles(scratch: string): void {
-  const idle = milliseconds(0, scratch);
-  const [few, many] = [10_000, 100_000].map((keys) => milliseconds(keys, scratch) - idle);
+  const [idle, ...totals] = fastestInTurns(3, [0, 10_000, 100_000].map((keys) => () => milliseconds(keys, scratch)));
+  const [few, many] = totals.map((total) => total - idle);
   console.log(`\nKeyed file: ${few.toFixed(0)} ms for 10,000 keys, ${many.toFixed(0)} ms for 100,000: ${(many / few).toFixed(1)} times (target: 15 at most).`);
 }

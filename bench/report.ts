@@ -2,7 +2,7 @@ import os from 'node:os';
 import { type Contender, findPeers, fullBasic } from './contenders';
 import { bytesPerElement, peakMegabytes, startUpMilliseconds } from './footprint';
 import { type Target, targets, toleranceOf } from './targets';
-import { measure, type Measurement } from './timing';
+import { type Entrant, measure, type Measurement } from './timing';
 
 function row(...cells: string[]): void {
   console.log(`| ${cells.join(' | ')} |`);
@@ -23,7 +23,7 @@ export class Report {
   /** Whether every rival has computed our answer so far. */
   answersAgree = true;
   private readonly peers: ReturnType<typeof findPeers>;
-  private readonly measurements = new Map<string, Measurement>();
+  private readonly measurements = new Map<string, Map<string, Measurement>>();
 
   /** @param chosen The workloads to run; all of them if it is empty. */
   constructor(private readonly chosen: readonly string[], private readonly scratch: string) {
@@ -32,7 +32,6 @@ export class Report {
 
   print(): void {
     console.log(
-
       `${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}, Node ${process.version}\n`,
     );
     row('Work', 'Workload', 'Rival', 'Ours (ms)', 'Rival (ms)', 'Result', 'Target');
@@ -55,16 +54,14 @@ export class Report {
   }
 
   private compare(target: Target): void {
-    const { work, arithmetic, rival, limit, onAverage } = target;
+    const { work, rival, limit, onAverage } = target;
     const workloads = target.workloads.filter((workload) => this.wants(workload));
     if (workloads.length === 0) return;
-    const isPeer = typeof rival === 'string';
-    const [name, contender] = isPeer ? [rival, this.peers[rival]] : [rival.workload, fullBasic(arithmetic)];
-    if (!contender) return row(work, workloads.join(', '), name, '', '', 'absent', '');
+    const name = typeof rival === 'string' ? rival : rival.workload;
+    if (typeof rival === 'string' && !this.peers[rival]) return row(work, workloads.join(', '), name, '', '', 'absent', '');
     let logarithms = 0;
     for (const workload of workloads) {
-      const ours = this.measure(arithmetic, fullBasic(arithmetic), workload);
-      const theirs = this.measure(name, contender, isPeer ? workload : rival.workload);
+      const [ours, theirs] = this.measure(target, workload);
       const ratio = ours.millisecondsPerRound / theirs.millisecondsPerRound;
       const agrees = Math.abs(ours.answer - theirs.answer) <= toleranceOf(workload) * Math.abs(ours.answer);
       const result = agrees ? describeRatio(ratio) : `**answers differ: ${ours.answer}, ${theirs.answer}**`;
@@ -77,9 +74,23 @@ export class Report {
     if (onAverage) row(work, 'geometric mean', name, '', '', describeRatio(mean), verdict(mean, limit));
   }
 
-  private measure(name: string, contender: Contender, workload: string): Measurement {
-    const key = `${name} ${workload}`;
-    if (!this.measurements.has(key)) this.measurements.set(key, measure(contender, workload, this.scratch));
-    return this.measurements.get(key)!;
+  /** Ours and the rival's, each under a key that is the same in every target. Nothing if the rival is absent. */
+  private pairOf({ arithmetic, rival }: Target, workload: string): [key: string, entrant: Entrant][] {
+    const enter = (name: string, contender: Contender, program: string): [string, Entrant] =>
+      [`${name} ${program}`, (rounds) => contender(program, rounds)];
+    const ours = enter(arithmetic, fullBasic(arithmetic), workload);
+    if (typeof rival !== 'string') return [ours, enter(arithmetic, fullBasic(arithmetic), rival.workload)];
+    const peer = this.peers[rival];
+    return peer ? [ours, enter(rival, peer, workload)] : [];
+  }
+
+  /** All who will be compared on a workload are timed together. */
+  private measure(target: Target, workload: string): Measurement[] {
+    if (!this.measurements.has(workload)) {
+      const field = new Map(targets.filter(({ workloads }) => workloads.includes(workload)).flatMap((each) => this.pairOf(each, workload)));
+      const results = measure([...field.values()], this.scratch);
+      this.measurements.set(workload, new Map([...field.keys()].map((key, index) => [key, results[index]])));
+    }
+    return this.pairOf(target, workload).map(([key]) => this.measurements.get(workload)!.get(key)!);
   }
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Contender, Invocation } from './contenders';
+import type { Invocation } from './contenders';
 
 export interface Run {
   readonly milliseconds: number;
@@ -23,9 +23,11 @@ export function runOnce({ command, args, input = '' }: Invocation, scratch: stri
   return { milliseconds, lastLine: readFileSync(file).subarray(-200).toString().trim().split('\n').at(-1)!.trim() };
 }
 
-export function fastestOf(count: number, invocation: Invocation, scratch: string): Run {
-  const runs = Array.from({ length: count }, () => runOnce(invocation, scratch));
-  return runs.reduce((best, run) => (run.milliseconds < best.milliseconds ? run : best));
+/** The least of each timer's results. They take turns, so that a slow spell of the machine falls on all of them. */
+export function fastestInTurns(turns: number, timers: readonly (() => number)[]): number[] {
+  let least = timers.map(() => Infinity);
+  for (let turn = 0; turn < turns; turn++) least = timers.map((timer, index) => Math.min(least[index], timer()));
+  return least;
 }
 
 export interface Measurement {
@@ -33,19 +35,28 @@ export interface Measurement {
   readonly answer: number;
 }
 
-const leastMilliseconds = 1000;
+/** A contender with its workload. */
+export type Entrant = (rounds: number) => Invocation;
 
-/** Finds a number of rounds that takes a second or more, and times it twice. Starting and exiting do not count; warming up does. */
-export function measure(contender: Contender, workload: string, scratch: string): Measurement {
-  const idle = fastestOf(2, contender(workload, 0), scratch).milliseconds;
+const leastMilliseconds = 1000;
+const turns = 5;
+
+/** A number of rounds that takes a second or more. */
+function calibrate(entrant: Entrant, scratch: string): { rounds: number; idle: number; answer: number } {
+  const [idle] = fastestInTurns(3, [() => runOnce(entrant(0), scratch).milliseconds]);
   for (let rounds = 1; ; ) {
-    const run = runOnce(contender(workload, rounds), scratch);
+    const run = runOnce(entrant(rounds), scratch);
     let busy = run.milliseconds - idle;
-    if (busy >= leastMilliseconds) {
-      busy = Math.min(busy, runOnce(contender(workload, rounds), scratch).milliseconds - idle);
-      // Unless the first run was long only because something else held the processor.
-      if (busy >= 0.7 * leastMilliseconds) return { millisecondsPerRound: busy / rounds, answer: Number(run.lastLine) };
-    }
-    rounds = Math.ceil(rounds * Math.min(30, (1.25 * leastMilliseconds) / Math.max(busy, 1)));
+    // The run may have been long just because something else held the processor.
+    if (busy >= leastMilliseconds) busy = Math.min(busy, runOnce(entrant(rounds), scratch).milliseconds - idle);
+    if (busy >= leastMilliseconds) return { rounds, idle, answer: Number(run.lastLine) };
+    rounds = Math.ceil(rounds * Math.min(30, (1.3 * leastMilliseconds) / Math.max(busy, 1)));
   }
+}
+
+/** Starting and exiting do not count; warming up does. */
+export function measure(entrants: readonly Entrant[], scratch: string): Measurement[] {
+  const plans = entrants.map((entrant) => calibrate(entrant, scratch));
+  const times = fastestInTurns(turns, entrants.map((entrant, index) => () => runOnce(entrant(plans[index].rounds), scratch).milliseconds));
+  return plans.map(({ rounds, idle, answer }, index) => ({ millisecondsPerRound: (times[index] - idle) / rounds, answer }));
 }
