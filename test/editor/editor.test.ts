@@ -114,8 +114,11 @@ describe('the real editor', function () {
     await editor.openFile('click.bas');
     await editor.titleButton('Run Program');
     await editor.panel.getByText('The program is waiting: click a point').waitFor();
-    await editor.panel.locator('.picture').hover(await editor.canvasPoint(0.76, 0.24));
-    await editor.panel.locator('.position').getByText(/^x = 5\.\d+\s+y = 5\.\d+$/).waitFor();
+    // The panel may still be changing size, which moves the picture under the pointer.
+    await editor.insist(async () => {
+      await editor.panel.locator('.picture').hover(await editor.canvasPoint(0.76, 0.24));
+      await editor.panel.locator('.position').getByText(/^x = 5\.\d+\s+y = 5\.\d+$/).waitFor();
+    });
     await editor.panel.locator('.picture').click(await editor.canvasPoint(0.75, 0.25));
     await editor.terminalShows(/at 5 {2}5/);
     await editor.pixelBecomes(600, 200, 'ff0000');
