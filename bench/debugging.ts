@@ -5,6 +5,7 @@ import path from 'node:path';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { fullBasicScript } from './contenders';
+import { fastestInTurns } from './timing';
 
 const workloads = [
   ['whole numbers', 'collatz', 60], ['whole numbers', 'sieve', 150], ['decimal', 'mandelbrot', 10], ['decimal', 'integration', 150],
@@ -63,11 +64,7 @@ async function thereAndBack(scratch: string): Promise<[there: number, back: numb
 export async function printDebugging(scratch: string): Promise<void> {
   console.log('\n| Under the debugger | Plain | With a breakpoint | Ratio (target: 3 at most) |\n|---|--:|--:|--:|');
   for (const [kind, workload, rounds] of workloads) {
-    let [plain, debugged] = [Infinity, Infinity];
-    for (let attempt = 0; attempt < 5; attempt++) {
-      plain = Math.min(plain, await seconds(workload, rounds, true, scratch));
-      debugged = Math.min(debugged, await seconds(workload, rounds, false, scratch));
-    }
+    const [plain, debugged] = await fastestInTurns([true, false].map((noDebug) => () => seconds(workload, rounds, noDebug, scratch)));
     console.log(`| ${workload} (${kind}) | ${plain} s | ${debugged} s | ${(debugged / plain).toFixed(1)} |`);
   }
   const runs = [await thereAndBack(scratch), await thereAndBack(scratch), await thereAndBack(scratch)];

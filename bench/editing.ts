@@ -2,10 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { loadTreeSitter } from '../disk/parser';
 import { LanguageClient } from '../scripts/language-client';
+import { fastestInTurns } from './timing';
 
 const uri = 'untitled:bench';
 const editedLine = 3;
-const turns = 5;
 
 /** Half main program and half external procedures, with no two assignments alike. */
 function programOf(lineCount: number): string {
@@ -36,28 +36,26 @@ function edit(client: LanguageClient, round: number): Promise<unknown> {
 
 type Work = 'parse' | 'edit' | 'hover' | 'completion';
 
-/** For each size, the least median of several turns. Taking turns lets a slow spell of the machine fall on all alike. */
+/** For each size, the least median of several turns. */
 async function measure(sizes: readonly { lineCount: number; rounds: number }[]): Promise<Record<Work, number>[]> {
   const parser = await loadTreeSitter();
   const at = { textDocument: { uri }, position: { line: editedLine, character: 18 } };
   const files = await Promise.all(sizes.map(async ({ lineCount, rounds }) => {
     const [text, client] = [programOf(lineCount), await LanguageClient.start()];
     await client.open(uri, text);
-    return { text, client, rounds, times: { parse: Infinity, edit: Infinity, hover: Infinity, completion: Infinity } };
+    return { text, client, rounds };
   }));
-  for (let turn = 0; turn < turns; turn++) {
-    for (const { text, client, rounds, times } of files) {
-      const actions: Record<Work, (round: number) => unknown> = {
-        parse: () => parser.parse(text)?.delete(),
-        edit: (round) => edit(client, turn * rounds + round),
-        hover: () => client.request('textDocument/hover', at),
-        completion: () => client.request('textDocument/completion', at),
-      };
-      for (const work of Object.keys(actions) as Work[]) times[work] = Math.min(times[work], await median(rounds, actions[work]));
-    }
-  }
+  const times = await fastestInTurns(files.flatMap(({ text, client, rounds }) => [
+    () => median(rounds, () => parser.parse(text)?.delete()),
+    (turn: number) => median(rounds, (round) => edit(client, turn * rounds + round)),
+    () => median(rounds, () => client.request('textDocument/hover', at)),
+    () => median(rounds, () => client.request('textDocument/completion', at)),
+  ]));
   await Promise.all(files.map(({ client }) => client.stop()));
-  return files.map(({ times }) => times);
+  return files.map(() => {
+    const [parse, edited, hover, completion] = times.splice(0, 4);
+    return { parse, edit: edited, hover, completion };
+  });
 }
 
 async function residentMegabytes(editCounts: readonly number[]): Promise<number[]> {

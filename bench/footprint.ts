@@ -10,9 +10,9 @@ function programArgs(text: string, scratch: string): string[] {
   return [fullBasicScript, 'run', file];
 }
 
-export function startUpMilliseconds(scratch: string): { readonly ours: number; readonly node: number } {
+export async function startUpMilliseconds(scratch: string): Promise<{ readonly ours: number; readonly node: number }> {
   const timers = [programArgs('PRINT 1', scratch), ['-e', '0']].map((args) => () => runOnce({ command: process.execPath, args }, scratch).milliseconds);
-  const [ours, node] = fastestInTurns(40, timers);
+  const [ours, node] = await fastestInTurns(timers, 40);
   return { ours, node };
 }
 

@@ -40,7 +40,6 @@ SET DRAW MODE EXPLICIT
 NEXT frame`;
 
 const secondsPattern = /seconds +([\d.]+)/;
-const attempts = 5;
 
 function headless(text: string, scratch: string): number {
   const file = path.join(scratch, 'graphics.bas');
@@ -48,26 +47,27 @@ function headless(text: string, scratch: string): number {
   return Number(secondsPattern.exec(runOnce({ command: process.execPath, args: [fullBasicScript, 'run', file] }, scratch).lastLine)?.[1]);
 }
 
-function headlessInTurns(texts: readonly string[], scratch: string): number[] {
-  return fastestInTurns(attempts, texts.map((text) => () => headless(text, scratch)));
+function headlessInTurns(texts: readonly string[], scratch: string): Promise<number[]> {
+  return fastestInTurns(texts.map((text) => () => headless(text, scratch)));
 }
 
 async function withPanelAndWithout(text: string, scratch: string): Promise<number[]> {
   writeFileSync(path.join(scratch, 'panel.bas'), text.replace('LET start', 'PRINT "started"\n$&'));
   const editor = await Workbench.open(scratch);
   await editor.openFile('panel.bas');
-  const [times, headlessTimes]: number[][] = [[], []];
-  for (let attempt = 0; attempt <= attempts; attempt++) {
+  const withPanel = async (): Promise<number> => {
     await editor.titleButton('Run Program');
     await editor.terminalShows(/started\s*$/);
     await editor.runEnds();
-    times.push(Number((await editor.terminalShows(secondsPattern))[1]));
+    const seconds = Number((await editor.terminalShows(secondsPattern))[1]);
     await editor.panel.locator('.picture').waitFor();
-    headlessTimes.push(headless(text, scratch));
-  }
+    return seconds;
+  };
+  // The first run opens the panel, and does not count.
+  await withPanel();
+  const times = await fastestInTurns([withPanel, () => headless(text, scratch)]);
   await editor.close();
-  // The first run opens the panel.
-  return [times, headlessTimes].map((all) => Math.min(...all.slice(1)));
+  return times;
 }
 
 function compare(title: string, [seconds, rivalSeconds]: readonly number[], limit: number): void {
@@ -79,11 +79,11 @@ export async function printGraphics(scratch: string): Promise<void> {
   console.log('\n| Graphics | Seconds | Against | Ratio | Target |\n| --- | --: | --: | --: | --- |');
   for (const [arithmetic, passes] of [['NATIVE', 20], ['DECIMAL', 1]] as const) {
     const [plotted, unplotted] = [true, false].map((plots) => mandelbrot(arithmetic, plots, passes));
-    compare(`${passes} x Mandelbrot in ${arithmetic}, plotted and not`, headlessInTurns([plotted, unplotted], scratch), 1.5);
+    compare(`${passes} x Mandelbrot in ${arithmetic}, plotted and not`, await headlessInTurns([plotted, unplotted], scratch), 1.5);
     if (!findBrowser()) console.log('| With the panel | not measured: there is no Chrome or Chromium on the PATH | | | |');
     else compare('The same, with the panel and headless', await withPanelAndWithout(plotted, scratch), 1.3);
   }
-  compare('Lines to a point 1E90 away, and across the screen', headlessInTurns([lines('1E90'), lines('1')], scratch), 1);
+  compare('Lines to a point 1E90 away, and across the screen', await headlessInTurns([lines('1E90'), lines('1')], scratch), 1);
   const [short, long] = [3000, 30_000].map((frames) => (peakBytes(animation(frames), scratch) / 2 ** 20).toFixed(0));
   console.log(`\nPeak memory of an animation: ${short} MB over 3,000 frames, ${long} MB over 30,000.`);
 }

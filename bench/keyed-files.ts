@@ -15,8 +15,8 @@ function milliseconds(keys: number, scratch: string): number {
   return run.milliseconds;
 }
 
-export function printKeyedFiles(scratch: string): void {
-  const [idle, ...totals] = fastestInTurns(3, [0, 10_000, 100_000].map((keys) => () => milliseconds(keys, scratch)));
+export async function printKeyedFiles(scratch: string): Promise<void> {
+  const [idle, ...totals] = await fastestInTurns([0, 10_000, 100_000].map((keys) => () => milliseconds(keys, scratch)), 3);
   const [few, many] = totals.map((total) => total - idle);
   console.log(`\nKeyed file: ${few.toFixed(0)} ms for 10,000 keys, ${many.toFixed(0)} ms for 100,000: ${(many / few).toFixed(1)} times (target: 15 at most).`);
 }

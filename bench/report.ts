@@ -30,15 +30,15 @@ export class Report {
     this.peers = findPeers(scratch);
   }
 
-  print(): void {
+  async print(): Promise<void> {
     console.log(
       `${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}, Node ${process.version}\n`,
     );
     row('Work', 'Workload', 'Rival', 'Ours (ms)', 'Rival (ms)', 'Result', 'Target');
     row('---', '---', '---', '--:', '--:', '---', '---');
-    for (const target of targets) this.compare(target);
+    for (const target of targets) await this.compare(target);
     if (this.wants('startup')) {
-      const { ours, node } = startUpMilliseconds(this.scratch);
+      const { ours, node } = await startUpMilliseconds(this.scratch);
       row('Start to exit', 'startup', '`node -e 0`', figure(ours), figure(node), describeRatio(ours / node), verdict(ours / node, 3));
     }
     if (this.wants('memory')) {
@@ -53,7 +53,7 @@ export class Report {
     return this.chosen.length === 0 || this.chosen.includes(workload);
   }
 
-  private compare(target: Target): void {
+  private async compare(target: Target): Promise<void> {
     const { work, rival, limit, onAverage } = target;
     const workloads = target.workloads.filter((workload) => this.wants(workload));
     if (workloads.length === 0) return;
@@ -61,7 +61,7 @@ export class Report {
     if (typeof rival === 'string' && !this.peers[rival]) return row(work, workloads.join(', '), name, '', '', 'absent', '');
     let logarithms = 0;
     for (const workload of workloads) {
-      const [ours, theirs] = this.measure(target, workload);
+      const [ours, theirs] = await this.measure(target, workload);
       const ratio = ours.millisecondsPerRound / theirs.millisecondsPerRound;
       const agrees = Math.abs(ours.answer - theirs.answer) <= toleranceOf(workload) * Math.abs(ours.answer);
       const result = agrees ? describeRatio(ratio) : `**answers differ: ${ours.answer}, ${theirs.answer}**`;
@@ -85,10 +85,10 @@ export class Report {
   }
 
   /** All who will be compared on a workload are timed together. */
-  private measure(target: Target, workload: string): Measurement[] {
+  private async measure(target: Target, workload: string): Promise<Measurement[]> {
     if (!this.measurements.has(workload)) {
       const field = new Map(targets.filter(({ workloads }) => workloads.includes(workload)).flatMap((each) => this.pairOf(each, workload)));
-      const results = measure([...field.values()], this.scratch);
+      const results = await measure([...field.values()], this.scratch);
       this.measurements.set(workload, new Map([...field.keys()].map((key, index) => [key, results[index]])));
     }
     return this.pairOf(target, workload).map(([key]) => this.measurements.get(workload)!.get(key)!);

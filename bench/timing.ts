@@ -24,9 +24,11 @@ export function runOnce({ command, args, input = '' }: Invocation, scratch: stri
 }
 
 /** The least of each timer's results. They take turns, so that a slow spell of the machine falls on all of them. */
-export function fastestInTurns(turns: number, timers: readonly (() => number)[]): number[] {
-  let least = timers.map(() => Infinity);
-  for (let turn = 0; turn < turns; turn++) least = timers.map((timer, index) => Math.min(least[index], timer()));
+export async function fastestInTurns(timers: readonly ((turn: number) => number | Promise<number>)[], turns = 5): Promise<number[]> {
+  const least = timers.map(() => Infinity);
+  for (let turn = 0; turn < turns; turn++) {
+    for (const [index, timer] of timers.entries()) least[index] = Math.min(least[index], await timer(turn));
+  }
   return least;
 }
 
@@ -38,12 +40,17 @@ export interface Measurement {
 /** A contender with its workload. */
 export type Entrant = (rounds: number) => Invocation;
 
+interface Plan {
+  readonly rounds: number;
+  readonly idle: number;
+  readonly answer: number;
+}
+
 const leastMilliseconds = 1000;
-const turns = 5;
 
 /** A number of rounds that takes a second or more. */
-function calibrate(entrant: Entrant, scratch: string): { rounds: number; idle: number; answer: number } {
-  const [idle] = fastestInTurns(3, [() => runOnce(entrant(0), scratch).milliseconds]);
+async function calibrate(entrant: Entrant, scratch: string): Promise<Plan> {
+  const [idle] = await fastestInTurns([() => runOnce(entrant(0), scratch).milliseconds], 3);
   for (let rounds = 1; ; ) {
     const run = runOnce(entrant(rounds), scratch);
     let busy = run.milliseconds - idle;
@@ -55,8 +62,9 @@ function calibrate(entrant: Entrant, scratch: string): { rounds: number; idle: n
 }
 
 /** Starting and exiting do not count; warming up does. */
-export function measure(entrants: readonly Entrant[], scratch: string): Measurement[] {
-  const plans = entrants.map((entrant) => calibrate(entrant, scratch));
-  const times = fastestInTurns(turns, entrants.map((entrant, index) => () => runOnce(entrant(plans[index].rounds), scratch).milliseconds));
+export async function measure(entrants: readonly Entrant[], scratch: string): Promise<Measurement[]> {
+  const plans: Plan[] = [];
+  for (const entrant of entrants) plans.push(await calibrate(entrant, scratch));
+  const times = await fastestInTurns(entrants.map((entrant, index) => () => runOnce(entrant(plans[index].rounds), scratch).milliseconds));
   return plans.map(({ rounds, idle, answer }, index) => ({ millisecondsPerRound: (times[index] - idle) / rounds, answer }));
 }

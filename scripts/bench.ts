@@ -16,7 +16,7 @@ void bundle().then(async () => {
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'fullbasic-bench-'));
   try {
     const report = new Report(chosen, scratch);
-    report.print();
+    await report.print();
     process.exitCode = report.answersAgree ? 0 : 1;
     for (const [name, print] of Object.entries(otherParts)) if (chosen.length === 0 || chosen.includes(name)) await print(scratch);
   } finally {
