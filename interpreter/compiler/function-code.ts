@@ -143,6 +143,11 @@ export class FunctionCode implements NumericContext {
     return this.constant(`link.site(${this.siteIndex})`);
   }
 
+  /** Names the unit's tracer, if the unit can be traced. */
+  tracer(): Code | undefined {
+    return this.program.usage.traced.has(this.owner.routine.unit) ? this.owner.unit.resource('tracer') : undefined;
+  }
+
   /** Names the unit's `Arithmetic`. */
   arithmetic(): Code {
     return this.constant(`${this.helper('arithmeticFor')}('${this.options.arithmetic}')`);

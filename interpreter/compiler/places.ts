@@ -48,13 +48,14 @@ export function storeCode(code: FunctionCode, target: Target, value: Code): stri
 }
 
 export function traceArrayCode(code: FunctionCode, array: ArrayVariable): string {
-  if (!code.program.usage.traced.has(code.owner.routine.unit)) return '';
-  return ` ${code.owner.unit.resource('tracer')}.assignedArray(${code.site()}, ${quote(array.name)}, ${code.program.nameOf(array)});`;
+  const tracer = code.tracer();
+  return tracer ? ` ${tracer}.assignedArray(${code.site()}, ${quote(array.name)}, ${code.program.nameOf(array)});` : '';
 }
 
 function traceCode(code: FunctionCode, storage: Variable | ArrayVariable, index: Code | undefined, value: Code): string {
   const isSilent = storage.origin === 'hidden' || storage.origin === 'result';
-  if (isSilent || !code.program.usage.traced.has(code.owner.routine.unit)) return '';
+  const tracer = isSilent ? undefined : code.tracer();
+  if (!tracer) return '';
   const element = index ? `, ${code.program.nameOf(storage)}, ${index}` : '';
-  return `${code.owner.unit.resource('tracer')}.assigned(${code.site()}, ${quote(storage.name)}, ${value}${element}); `;
+  return `${tracer}.assigned(${code.site()}, ${quote(storage.name)}, ${value}${element}); `;
 }

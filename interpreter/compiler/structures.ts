@@ -50,10 +50,11 @@ export function addStatements(code: FunctionCode, statements: readonly Statement
 /** Adds a line where the debugger can stop. CONTINUE after an exception in it goes to `onward`. */
 export function addLine(code: FunctionCode, span: Span, onward: Mark, build: () => Fragment): void {
   code.enter(span);
-  const { siteIndex: site, program, owner } = code;
+  const { siteIndex: site, program } = code;
   const turn = turnCode(code);
   const stop = program.debug ? `frame.site = ${site}; ${turn}if (--hooks.fuel < 0 || marks[${site}] !== 0) hooks.reached(); ` : turn;
-  const trace = program.usage.traced.has(owner.routine.unit) ? `${owner.unit.resource('tracer')}.reached(${code.site()}); ` : '';
+  const tracer = code.tracer();
+  const trace = tracer ? `${tracer}.reached(${code.site()}); ` : '';
   addStep(code, onward, `${stop}${trace}`, build());
 }
 
