@@ -87,11 +87,13 @@ describe('elementary functions, against decimal.js', function () {
   it('powers in DECIMAL are within the rounding of their steps', () => {
     const exponent = fc.oneof(fc.integer({ min: -30, max: 30 }).map(String), argumentText('^', -1, 1));
     fc.assert(fc.property(argumentText('LOG', 0, 1), exponent, (x, y) => {
-      const { digits, exponent: scale } = decimal.digits(decimal.power(decimal.parse(x), decimal.parse(y)), 0)!;
+      const power = () => decimal.power(decimal.parse(x), decimal.parse(y));
       const exact = new Forty(x).pow(y);
+      if (exact.gt('1e99')) return assert.throws(power, { code: 1002 });
+      const { digits, exponent: scale } = decimal.digits(power(), 0)!;
       fc.pre(exact.e > -99);
       assert.ok(digits.length <= 17 && new Forty(`0.${digits}e${scale}`).div(exact).minus(1).abs().lt(2e-16));
-    }), runs(100));
+    }), { ...runs(100), examples: [['1E-15', '-7']] });
   });
 
   it('DECIMAL_HIGH has every digit right', () => {
